@@ -1,0 +1,17 @@
+import { cpus } from 'node:os';
+
+/** Each module prints its own table. */
+const benchmarks: Record<string, () => Promise<{ run(): Promise<void> | void }>> = {};
+
+const names: string[] = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benchmarks);
+const unknown: string | undefined = names.find((name) => !Object.hasOwn(benchmarks, name));
+if (unknown !== undefined) {
+  console.error(`No benchmark is called "${unknown}". Choose from: ${Object.keys(benchmarks).join(', ')}.`);
+  process.exit(2);
+}
+
+console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`);
+for (const name of names) {
+  console.log(`\n## ${name}\n`);
+  await (await benchmarks[name]()).run();
+}

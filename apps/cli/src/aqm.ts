@@ -1,0 +1,19 @@
+#!/usr/bin/env node
+import { Command } from 'commander';
+import { reportFailure } from './failure.js';
+import { VERSION } from './version.js';
+
+// A command's module declares its arguments only. Its action imports the work, so start-up loads none of it.
+const program: Command = new Command('aqm')
+  .description('Compare queue disciplines in simulation.')
+  .version(VERSION)
+  .showSuggestionAfterError()
+  .exitOverride();
+
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  // A reader such as `head` has had enough.
+  if (error.code === 'EPIPE') process.exit(0);
+  throw error;
+});
+
+await program.parseAsync().catch(reportFailure);

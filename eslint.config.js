@@ -1,0 +1,71 @@
+import { builtinModules } from 'node:module';
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import ts from 'typescript-eslint';
+
+const disciplines = ['red', 'diffred', 'brd', 'sdp', 'codel', 'pie'];
+
+/** The aqm packages that each package may import. */
+const borders = {
+  core: [],
+  conformance: ['core'],
+  red: ['core'],
+  diffred: ['core', 'red'],
+  brd: ['core'],
+  sdp: ['core', 'red'],
+  codel: ['core'],
+  pie: ['core'],
+  'tcp-model': ['core'],
+  traffic: ['core'],
+  metrics: [],
+  sim: ['core', 'traffic', 'metrics'],
+  scenario: ['core', ...disciplines, 'traffic', 'metrics', 'sim'],
+  report: ['metrics'],
+  live: ['core'],
+};
+
+const typesOnly = { report: ['scenario'] };
+const dependencyFree = ['core', ...disciplines, 'metrics', 'tcp-model'];
+
+/** Entry points named for Node: the only library files that may use its modules. */
+const nodeEntries = ['packages/*/src/node.ts', 'packages/live/src/http.ts'];
+
+function border(name, { node }) {
+  const others = (allowed) => `^@aqm/(?!(${allowed.join('|')})(/|$))`;
+  const message = `@aqm/${name} may not import this: see docs/architecture.md.`;
+  const patterns = [
+    { regex: others([...borders[name], ...(typesOnly[name] ?? [])]), message },
+    { regex: others(borders[name]), message, allowTypeImports: true },
+    { regex: '^\\.\\./.*/src/', message },
+  ];
+  if (dependencyFree.includes(name)) patterns.push({ regex: '^(?!\\.|@aqm/)', message });
+  if (!node) patterns.push({ regex: `^(node:|(${builtinModules.join('|')})$)`, message, allowTypeImports: true });
+  return {
+    files: node ? nodeEntries.map((entry) => [entry, `packages/${name}/**`]) : [`packages/${name}/src/**`],
+    rules: {
+      '@typescript-eslint/no-restricted-imports': ['error', { patterns }],
+      'no-restricted-globals': node ? 'off' : ['error', 'process', 'Buffer', 'require'],
+    },
+  };
+}
+
+export default defineConfig(
+  { ignores: ['**/dist', '**/.turbo'] },
+  js.configs.recommended,
+  ts.configs.strict,
+  {
+    files: ['{packages,apps}/*/src/**/*.ts'],
+    extends: [ts.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { project: './tsconfig.json', tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      eqeqeq: 'error',
+    },
+  },
+  {
+    files: ['**/*.{js,mjs,cjs}'],
+    languageOptions: { globals: { console: 'readonly', process: 'readonly', URL: 'readonly', Buffer: 'readonly' } },
+  },
+  Object.keys(borders).flatMap((name) => [border(name, { node: false }), border(name, { node: true })]),
+);
