@@ -1,0 +1,2 @@
+export { checkConformance, type ConformanceOptions } from './check.js';
+export type { QueueFactory, TestPacket, TestQueueOptions } from './play.js';

@@ -1,0 +1,120 @@
+import { seededRandom, type Discipline, type DropListener, type Packet, type Queue, type Random } from '@aqm/core';
+import { TICK, type Workload } from './workload.js';
+
+export interface TestPacket extends Required<Packet> {
+  readonly id: number;
+}
+
+/** Pass all of these on to the discipline. */
+export interface TestQueueOptions {
+  readonly limit: number;
+  readonly unit: 'packets' | 'bytes';
+  readonly random: Random;
+  readonly onDrop: DropListener<TestPacket>;
+}
+
+export type QueueFactory = (options: TestQueueOptions) => Queue<TestPacket>;
+
+function insist(condition: boolean, rule: string): void {
+  if (!condition) throw new Error(`Broken rule: ${rule}`);
+}
+
+/**
+ * A flow keeps one class, one size and one kind of ECN, since a scheduler may rightly order packets by those.
+ * Precedence and importance vary within it. Any field but `ecn` throws when written.
+ */
+function makePacket(id: number, flow: number, random: Random): TestPacket {
+  const packet: TestPacket = {
+    id,
+    flow,
+    size: [40, 1000, 1500, 200, 576, 64][flow],
+    class: flow % 4,
+    precedence: Math.floor(random() * 3),
+    importance: (Math.floor(random() * 3) - 1) as -1 | 0 | 1,
+    ecn: (flow % 3) as 0 | 1 | 2,
+  };
+  for (const key of Object.keys(packet)) Object.defineProperty(packet, key, { writable: key === 'ecn' });
+  return Object.seal(packet);
+}
+
+/** Drives one queue through a workload, checking every rule after every call. Returns each packet's fate in order. */
+export function play(factory: QueueFactory, workload: Workload, unit: 'packets' | 'bytes', start: number): string[] {
+  const limit = unit === 'bytes' ? workload.limit * 1000 : workload.limit;
+  const random = seededRandom(workload.seed, 'packets');
+  const waiting = new Set<TestPacket>();
+  const fates: string[] = [];
+  const lastOut = new Map<number, number>();
+  const dropsByReason = new Map<string, number>();
+  const seen = { arrivals: 0, departures: 0, drops: 0, marks: 0 };
+  let now = start;
+
+  const leave = (packet: TestPacket, fate: string): void => {
+    insist(waiting.delete(packet), 'each packet that was offered leaves exactly once, as the same object');
+    if (packet.ecn !== packet.flow % 3) {
+      insist(packet.ecn === 3 && packet.flow % 3 !== 0, 'ecn only changes from capable to congestion experienced');
+      seen.marks++;
+    }
+    fates.push(`${packet.id} ${fate} ${packet.ecn}`);
+  };
+
+  const queue: Queue<TestPacket> & Partial<Discipline<TestPacket>> = factory({
+    limit,
+    unit,
+    random: seededRandom(workload.seed, 'queue'),
+    onDrop: (packet, reason) => {
+      insist(typeof reason === 'string' && reason !== '', 'a drop has a reason');
+      leave(packet, reason);
+      seen.drops++;
+      dropsByReason.set(reason, (dropsByReason.get(reason) ?? 0) + 1);
+    },
+  });
+
+  const actions = {
+    enqueue(flow: number): void {
+      const packet = makePacket(seen.arrivals++, flow, random);
+      waiting.add(packet);
+      insist(queue.enqueue(packet, now) === waiting.has(packet), 'enqueue is false exactly when it drops the arrival');
+    },
+    dequeue(): void {
+      const packet = queue.dequeue(now);
+      if (packet === undefined) return insist(waiting.size === 0, 'dequeue gives a packet while any waits');
+      leave(packet, 'out');
+      seen.departures++;
+      insist(packet.id > (lastOut.get(packet.flow) ?? -1), 'packets of one flow leave in the order of arrival');
+      lastOut.set(packet.flow, packet.id);
+    },
+    remove(flow: number): void {
+      if (!queue.remove || random() < 0.7) return;
+      const packet = [...waiting][Math.floor(random() * waiting.size)] ?? makePacket(-1, flow, random);
+      const present = waiting.has(packet);
+      insist(queue.remove(packet) === present && !waiting.has(packet), 'remove drops the packet if it waits');
+    },
+  };
+
+  const audit = (): void => {
+    const { stats } = queue;
+    const bytes = [...waiting].reduce((sum, packet) => sum + packet.size, 0);
+    insist(queue.length === waiting.size && queue.bytes === bytes, 'length and bytes count the waiting packets');
+    insist((unit === 'bytes' ? bytes : waiting.size) <= limit, 'the queue never exceeds its limit');
+    insist(
+      stats.arrivals === seen.arrivals && stats.departures === seen.departures && stats.drops === seen.drops,
+      'stats count arrivals, departures and drops',
+    );
+    for (const [reason, count] of dropsByReason) insist(stats.dropsByReason[reason] === count, 'stats count by reason');
+  };
+
+  for (const { action, repeat, ticks, flow } of workload.steps) {
+    for (let turn = 0; turn < repeat; turn++) {
+      now += ticks * TICK;
+      actions[action](flow);
+      audit();
+    }
+  }
+  while (waiting.size > 0) {
+    now += TICK;
+    actions.dequeue();
+    audit();
+  }
+  insist(queue.stats.marks === seen.marks, 'stats count each marked packet once');
+  return fates;
+}

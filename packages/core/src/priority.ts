@@ -1,0 +1,68 @@
+import { BaseQueue } from './base-queue.js';
+import { Limit } from './limit.js';
+import { checkNumber } from './options.js';
+import { levelOf, PushOutFifo } from './push-out-fifo.js';
+import type { Discipline, Packet, QueueOptions } from './queue.js';
+
+export interface PriorityOptions<P extends Packet = Packet> extends QueueOptions<P> {
+  /** From 1 to 64. Default 3. A packet of a higher class joins the last. */
+  readonly classes?: number;
+  /**
+   * A buffer of its own for each class, in the unit of `limit`. Left out, the classes share the whole buffer and
+   * an arrival that finds it full pushes out the newest packets of lower priority.
+   */
+  readonly classLimit?: number;
+}
+
+class Priority<P extends Packet> extends BaseQueue<P, PushOutFifo<P>> {
+  private readonly classLimit: Limit | undefined;
+
+  constructor(
+    options: PriorityOptions<P>,
+    private readonly classes: number,
+  ) {
+    super(options, new PushOutFifo<P>(classes));
+    this.classLimit =
+      options.classLimit === undefined
+        ? undefined
+        : new Limit({ limit: checkNumber('classLimit', options.classLimit, { above: 0 }), unit: options.unit });
+  }
+
+  enqueue(packet: P): boolean {
+    const { store, limit, classLimit } = this;
+    this.ledger.arrive(packet);
+    const level = levelOf(packet.class, this.classes);
+    const admitted = classLimit
+      ? classLimit.fits(store.level(level), packet) && limit.fits(store, packet)
+      : limit.fits(store, packet) || this.makeRoom(packet, level);
+    if (!admitted) return this.ledger.drop(packet, 'overflow');
+    store.push(packet, level);
+    return true;
+  }
+
+  override dequeue(): P | undefined {
+    if (this.store.length === 0) return undefined;
+    let level = 0;
+    while (this.store.level(level).length === 0) level++;
+    return this.ledger.depart(this.store.evictFirst(level));
+  }
+
+  /** Evicts nothing unless that lets the arrival in. */
+  private makeRoom(packet: P, level: number): boolean {
+    const { store, limit } = this;
+    let kept = limit.inBytes ? packet.size : 1;
+    for (let higher = 0; higher <= level; higher++) kept += limit.occupancy(store.level(higher));
+    if (kept > limit.size) return false;
+    for (let lowest = this.classes - 1; lowest > level && !limit.fits(store, packet);) {
+      const victim = store.evictLast(lowest);
+      if (victim === undefined) lowest--;
+      else this.ledger.drop(victim, 'push-out');
+    }
+    return limit.fits(store, packet);
+  }
+}
+
+/** Strict priority by `packet.class`: class 0 is always served first. */
+export function priority<P extends Packet = Packet>(options: PriorityOptions<P>): Discipline<P> {
+  return new Priority(options, checkNumber('classes', options.classes ?? 3, { min: 1, max: 64, integer: true }));
+}

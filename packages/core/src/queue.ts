@@ -1,0 +1,70 @@
+/** What a discipline reads from your objects. Only `ecn` is ever written. */
+export interface Packet {
+  /** Bytes, or any cost. */
+  size: number;
+  flow?: number;
+  /** BRD and priority: 0, the default, is the best protected. */
+  class?: number;
+  /** WRED, RIO and WRT: 0, the default, is in profile. */
+  precedence?: number;
+  /** DiffRED. */
+  importance?: -1 | 0 | 1;
+  /** The IP codepoint: 0 not capable, 1 ECT(1), 2 ECT(0), 3 congestion experienced. */
+  ecn?: 0 | 1 | 2 | 3;
+}
+
+/**
+ * - `overflow`: there was no room.
+ * - `early`: a random draw, made before the queue was full.
+ * - `forced`: the average queue was past the point where everything is dropped.
+ * - `push-out`: removed from the queue in favour of an arrival.
+ * - `delay`: dropped at the head because packets wait too long.
+ * - `cancelled`: taken back with `remove`.
+ *
+ * A discipline of your own may give any other word.
+ */
+export type DropReason = 'overflow' | 'early' | 'forced' | 'push-out' | 'delay' | 'cancelled' | (string & {});
+
+export type DropListener<P> = (packet: P, reason: DropReason) => void;
+
+/** At any moment, arrivals = departures + drops + the queue's length. */
+export interface QueueStats {
+  readonly arrivals: number;
+  readonly departures: number;
+  readonly drops: number;
+  readonly dropsByReason: Readonly<Record<string, number>>;
+  readonly marks: number;
+}
+
+/** `now` is in seconds on any clock that does not run backwards. */
+export interface Queue<P extends Packet = Packet> {
+  /** False: this packet was dropped. */
+  enqueue(packet: P, now: number): boolean;
+  dequeue(now: number): P | undefined;
+  readonly length: number;
+  readonly bytes: number;
+  readonly stats: QueueStats;
+}
+
+/** A queue that a running program can also watch and take packets back from. Every aqm factory returns one. */
+export interface Discipline<P extends Packet = Packet> extends Queue<P> {
+  /** Drops a waiting packet with the reason `cancelled`. False if it is not in the queue. */
+  remove(packet: P): boolean;
+  /** Adds a listener beside the `onDrop` option. */
+  addDropListener(listener: DropListener<P>): void;
+}
+
+/** The options that every discipline takes. */
+export interface QueueOptions<P extends Packet = Packet> {
+  /** The most that may wait, above 0. */
+  readonly limit: number;
+  /** What the limit and any thresholds count. Default `packets`. */
+  readonly unit?: 'packets' | 'bytes';
+  /** Called once for each dropped packet, after it has left the queue. It must not call the queue. */
+  readonly onDrop?: DropListener<P>;
+  /** Called when the queue sets a packet's `ecn` to 3. */
+  readonly onMark?: (packet: P) => void;
+}
+
+/** A uniform draw from [0, 1), like `Math.random`. */
+export type Random = () => number;

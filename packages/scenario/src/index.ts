@@ -1,0 +1,2 @@
+export type * from '@aqm/sim';
+export type * from './results.js';

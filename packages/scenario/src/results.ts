@@ -1,0 +1,48 @@
+import type { Detail, Measure, Measurements } from '@aqm/sim';
+
+/** The swept paths of a run, with their values as the scenario wrote them, such as 16 or "10Mbps". */
+export type Params = Readonly<Record<string, unknown>>;
+
+/** Holds no wall-clock figure: the same scenario and seed give the same run anywhere. */
+export interface RunResult extends Measurements {
+  /** The entry of `compare`, or else the studied queue's type. */
+  readonly name: string;
+  readonly seed: number;
+  readonly params: Params;
+  /** The key in `queues` of the link under study. */
+  readonly studied: string;
+  readonly warnings: readonly string[];
+}
+
+/** A mean over `n` seeds with Student's 95% interval, whose ends are null for a single seed. */
+export interface Estimate {
+  readonly n: number;
+  readonly mean: Measure;
+  readonly low: Measure;
+  readonly high: Measure;
+}
+
+/** `measures` is keyed by the dotted path of a number in a run, such as `queues.bottleneck.delay.p99`. */
+export interface SummaryRow {
+  readonly name: string;
+  readonly params: Params;
+  readonly measures: Readonly<Record<string, Estimate>>;
+}
+
+/** `name` minus `baseline`, paired by seed. The baseline is the first entry of `compare`. */
+export interface DifferenceRow extends SummaryRow {
+  readonly baseline: string;
+}
+
+/** What `aqm run --json` prints and `results.json` holds. */
+export interface Results {
+  readonly version: 1;
+  readonly aqmVersion: string;
+  readonly scenario: { readonly name: string; readonly text: string };
+  /** Ordered by sweep point, then by entry of `compare`, then by seed. */
+  readonly runs: readonly RunResult[];
+  readonly summary: readonly SummaryRow[];
+  readonly differences: readonly DifferenceRow[];
+  /** Series and distributions for the first seed of a bounded number of sweep points. `run` indexes `runs`. */
+  readonly details: readonly (Detail & { readonly run: number })[];
+}

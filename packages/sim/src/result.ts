@@ -1,0 +1,130 @@
+/** A measure with no samples is null. Times are in seconds, sizes in bytes and rates in bits per second. */
+export type Measure = number | null;
+
+export interface Spread {
+  readonly mean: Measure;
+  readonly p50: Measure;
+  readonly p95: Measure;
+  readonly p99: Measure;
+  readonly max: Measure;
+}
+
+export interface Tally {
+  readonly arrivals: number;
+  readonly drops: number;
+  readonly lossRate: Measure;
+}
+
+export interface ClassResult extends Tally {
+  /** The share of the class's bytes that were dropped. */
+  readonly byteLossRate: Measure;
+  /** The loss bound that the discipline was given for the class. */
+  readonly bound?: number;
+}
+
+export interface QueueResult extends Tally {
+  /** The discipline's name in a scenario. */
+  readonly type: string;
+  readonly departures: number;
+  readonly dropsByReason: Readonly<Record<string, number>>;
+  readonly marks: number;
+  readonly markRate: Measure;
+  /** Packets lost on the wire after they left the queue. */
+  readonly linkLosses: number;
+  readonly utilization: Measure;
+  readonly throughputBps: number;
+  readonly meanQueuePackets: number;
+  readonly stdQueuePackets: number;
+  readonly maxQueuePackets: number;
+  /** Waiting only. */
+  readonly delay: Spread;
+  /** By class number; present when the flows are not all of class 0. */
+  readonly classes?: Readonly<Record<string, ClassResult>>;
+  /** By precedence; present when the flows are not all of precedence 0. */
+  readonly precedences?: Readonly<Record<string, Tally>>;
+}
+
+export interface FlowResult {
+  /** For a capture, the 5-tuple. */
+  readonly name: string;
+  readonly sentPackets: number;
+  readonly lossRate: Measure;
+  readonly goodputBps: number;
+  readonly meanDelay: Measure;
+}
+
+export interface GroupResult {
+  /** The flow type's name in a scenario. */
+  readonly type: string;
+  readonly flowCount: number;
+  readonly sentPackets: number;
+  readonly sentBytes: number;
+  readonly deliveredPackets: number;
+  readonly lostPackets: number;
+  readonly lossRate: Measure;
+  /** The chance that a packet is lost when the one before it in its flow was. */
+  readonly conditionalLossRate: Measure;
+  /** How many runs of consecutive losses had each length. */
+  readonly burstLengths: Readonly<Record<string, number>>;
+  /** The group's total. */
+  readonly goodputBps: number;
+  /** Jain's index of the flows' goodputs. */
+  readonly fairness: Measure;
+  /** One way, end to end. */
+  readonly delay: Spread;
+  /** The mean time spent waiting in queues along the way. */
+  readonly queueingDelay: Measure;
+  /** The mean absolute difference between the delays of a flow's successive packets. */
+  readonly jitter: Measure;
+  /** Groups that use TCP. `windowPmf[k]` is the share of time at a window of k packets, if it was asked for. */
+  readonly tcp?: {
+    readonly retransmissions: number;
+    readonly timeouts: number;
+    readonly windowPmf?: readonly number[];
+  };
+  /** Finished transfers or web pages, and how long they took. */
+  readonly completion?: Spread & { readonly count: number };
+  /** Voice groups. */
+  readonly voice?: { readonly rFactor: Measure; readonly mos: Measure };
+  /** A trace's busiest flows, most bytes first. */
+  readonly flows?: readonly FlowResult[];
+}
+
+export interface Measurements {
+  readonly queues: Readonly<Record<string, QueueResult>>;
+  readonly groups: Readonly<Record<string, GroupResult>>;
+  /** Across all flows: Jain's index of goodput, and the Application Satisfaction Index. */
+  readonly system: { readonly goodputBps: number; readonly fairness: Measure; readonly asi: Measure };
+}
+
+/** Points of a distribution function: the share `p` of the samples is at most `value`. */
+export type Distribution = readonly { readonly p: number; readonly value: number }[];
+
+/** Point i of each series covers the time from `start + i * step` to the next. */
+export interface Detail {
+  readonly start: number;
+  readonly step: number;
+  readonly queues: Readonly<Record<string, QueueDetail>>;
+  readonly groups: Readonly<Record<string, GroupDetail>>;
+}
+
+export interface QueueDetail {
+  readonly arrivals: readonly number[];
+  readonly meanQueuePackets: readonly number[];
+  readonly meanDelay: readonly Measure[];
+  readonly throughputBps: readonly number[];
+  readonly capacityBps: readonly number[];
+  readonly lossRate: readonly Measure[];
+  readonly lossRateByClass?: Readonly<Record<string, readonly Measure[]>>;
+  readonly delayDistribution: Distribution;
+}
+
+export interface GroupDetail {
+  readonly sentBps: readonly number[];
+  readonly goodputBps: readonly number[];
+  readonly meanDelay: readonly Measure[];
+  readonly lossRate: readonly Measure[];
+  /** The congestion window in packets at the end of each step, for the group's first few TCP flows. */
+  readonly windows?: readonly (readonly Measure[])[];
+  readonly delayDistribution: Distribution;
+}
