@@ -1,0 +1,60 @@
+/** A bucket is a float's exponent and the first 7 bits of its fraction, so it is at most 0.8% wide. */
+const SHIFT = 23 - 7;
+const float = new Float32Array(1);
+const floatBits = new Int32Array(float.buffer);
+const FIRST: number = (127 - 40) << 7;
+const BUCKETS: number = 80 << 7;
+
+function bucketOf(value: number): number {
+  float[0] = value;
+  return Math.min(Math.max((floatBits[0] >> SHIFT) - FIRST, 0), BUCKETS - 1);
+}
+
+function lowerEdge(bucket: number): number {
+  floatBits[0] = (bucket + FIRST) << SHIFT;
+  return float[0];
+}
+
+/** Percentiles of a stream in fixed memory, within 0.8% for values from 1e-12 to 1e12. The mean is exact. */
+export class Histogram {
+  count = 0;
+  sum = 0;
+  private least = Infinity;
+  private greatest = -Infinity;
+  private readonly counts = new Float64Array(BUCKETS);
+
+  add(value: number): void {
+    if (!(value >= this.least && value <= this.greatest)) this.widen(value);
+    this.counts[bucketOf(value)]++;
+    this.count++;
+    this.sum += value;
+  }
+
+  get mean(): number | null {
+    return this.count === 0 ? null : this.sum / this.count;
+  }
+
+  get max(): number | null {
+    return this.count === 0 ? null : this.greatest;
+  }
+
+  /** The least value that the share `p` of the samples does not exceed. */
+  quantile(p: number): number | null {
+    if (!(p >= 0 && p <= 1)) throw new RangeError(`p must be a number from 0 to 1, got ${p}`);
+    if (this.count === 0) return null;
+    let rank = Math.max(1, Math.ceil(p * this.count));
+    if (rank === this.count) return this.greatest;
+    let bucket = bucketOf(this.least);
+    while (rank > this.counts[bucket]) rank -= this.counts[bucket++];
+    if (bucket === 0) return this.least;
+    const low = Math.max(lowerEdge(bucket), this.least);
+    const high = Math.min(lowerEdge(bucket + 1), this.greatest);
+    return Math.min(low + ((high - low) * (rank - 0.5)) / this.counts[bucket], this.greatest);
+  }
+
+  private widen(value: number): void {
+    if (!(value >= 0 && value < Infinity)) throw new RangeError(`A sample must be finite and at least 0, got ${value}`);
+    this.least = Math.min(this.least, value);
+    this.greatest = Math.max(this.greatest, value);
+  }
+}
