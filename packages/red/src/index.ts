@@ -1,1 +1,6 @@
-export {};
+export { MovingAverage } from './average.js';
+export type { AveragingOptions, RedDiscipline } from './averaging-queue.js';
+export { CurveQueue, type CurveOptions } from './curve-queue.js';
+export type { DropCurve, Profile } from './curve.js';
+export { red, RedQueue, type RedOptions } from './red.js';
+export { Spacer, type Spacing } from './spacer.js';

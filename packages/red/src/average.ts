@@ -1,0 +1,20 @@
+import { checkNumber } from '@aqm/core';
+
+/** RED's low-pass filter: an exponentially weighted moving average. */
+export class MovingAverage {
+  value = 0;
+  readonly weight: number;
+
+  constructor(weight: number = 0.002, option: string = 'weight') {
+    this.weight = checkNumber(option, weight, { above: 0, max: 1 });
+  }
+
+  sample(value: number): void {
+    this.value += this.weight * (value - this.value);
+  }
+
+  /** The same as that many samples of 0, in closed form. */
+  decay(samples: number): void {
+    this.value *= (1 - this.weight) ** samples;
+  }
+}

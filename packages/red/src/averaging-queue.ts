@@ -1,0 +1,100 @@
+import {
+  BaseQueue,
+  checkNumber,
+  DrainRate,
+  type Discipline,
+  type Packet,
+  type QueueOptions,
+  type Random,
+  type Store,
+} from '@aqm/core';
+import { MovingAverage } from './average.js';
+import type { Spacing } from './spacer.js';
+
+/** The options of every member of the RED family. */
+export interface AveragingOptions<P extends Packet = Packet> extends QueueOptions<P> {
+  /** The weight of each sample in the average queue, above 0 and at most 1. Default 0.002. */
+  readonly weight?: number;
+  /** Raise the probability from `maxP` to 1 between `maxTh` and twice `maxTh`, instead of at once. Default false. */
+  readonly gentle?: boolean;
+  /** Default `uniform`; for DiffRED, `none`. */
+  readonly spacing?: Spacing;
+  /** The drain rate in bits per second, by which the average decays while idle. Default: measured. */
+  readonly rate?: number;
+  /** The size of a typical packet, above 0. Default: the mean of the arrivals so far. */
+  readonly meanPacketSize?: number;
+  /** Default `Math.random`. */
+  readonly random?: Random;
+}
+
+export interface RedDiscipline<P extends Packet = Packet> extends Discipline<P> {
+  /** The average queue as of the last arrival, in the unit of `limit`. */
+  readonly average: number;
+}
+
+/** A queue that keeps RED's average. Extend it and write an `enqueue` that begins with `observe`. */
+export abstract class AveragingQueue<P extends Packet, S extends Store<P>>
+  extends BaseQueue<P, S>
+  implements RedDiscipline<P>
+{
+  protected readonly filter: MovingAverage;
+  private readonly drain: DrainRate;
+  private readonly givenSize: number;
+  private arrivedBytes = 0;
+  private lastEvent = Infinity;
+  /** The size of the packet that left at `lastEvent`, which keeps the link busy for a while after it. */
+  private leavingSize = 0;
+
+  constructor(options: AveragingOptions<P>, store: S) {
+    super(options, store);
+    const size = options.meanPacketSize;
+    this.filter = new MovingAverage(options.weight);
+    this.drain = new DrainRate(options.rate);
+    this.givenSize = size === undefined ? 0 : checkNumber('meanPacketSize', size, { above: 0 });
+  }
+
+  get average(): number {
+    return this.filter.value;
+  }
+
+  override dequeue(now: number): P | undefined {
+    const packet = this.store.shift();
+    if (packet === undefined) return undefined;
+    this.lastEvent = now;
+    this.leavingSize = packet.size;
+    this.drain.depart(packet.size, now, this.store.length > 0);
+    return this.ledger.depart(packet);
+  }
+
+  protected get meanPacketSize(): number {
+    return this.givenSize || this.arrivedBytes / this.ledger.stats.arrivals || 1;
+  }
+
+  protected get drainRate(): number {
+    return this.drain.bitsPerSecond;
+  }
+
+  /** Counts the arrival and brings the average up to date. */
+  protected observe(packet: P, now: number): void {
+    this.ledger.arrive(packet);
+    this.arrivedBytes += packet.size;
+    if (this.store.length === 0) this.wake(now);
+    this.lastEvent = now;
+    this.filter.sample(this.limit.occupancy(this.store));
+  }
+
+  /** The link could have sent this many packets while idle. Override it to decay further averages. */
+  protected decay(packets: number): void {
+    this.filter.decay(packets);
+  }
+
+  /** Idle time is worked out here, so that it does not matter whether the caller polls an empty queue. */
+  private wake(now: number): void {
+    // A backlog that drained in no measurable time leaves the rate unknown; any pause then clears the average.
+    const idleBytes = ((now - this.lastEvent) * (this.drain.bitsPerSecond || Infinity)) / 8 - this.leavingSize;
+    const packets = idleBytes / this.meanPacketSize;
+    if (packets >= 1) this.decay(Math.floor(packets));
+    this.leavingSize = 0;
+    this.drain.idle();
+  }
+}

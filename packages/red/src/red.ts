@@ -1,0 +1,78 @@
+// Floyd and Jacobson, "Random Early Detection Gateways for Congestion Avoidance" (1993), as ns-2 2.35 runs it.
+import { checkBoolean, Fifo, type Packet } from '@aqm/core';
+import { Adaptation, adaptiveDefaults } from './adaptation.js';
+import type { RedDiscipline } from './averaging-queue.js';
+import { CurveQueue, type CurveOptions } from './curve-queue.js';
+import { Spacer } from './spacer.js';
+
+export interface RedOptions<P extends Packet = Packet> extends CurveOptions<P> {
+  /** Drop a packet with a probability in proportion to its size. Default false. */
+  readonly byteMode?: boolean;
+  /** Adapt `maxP` to hold the average midway between the thresholds. Default false. */
+  readonly adaptive?: boolean;
+}
+
+/** Plain RED. A variant overrides `enqueue`, sets `scale` or `step`, and calls `admit`. */
+export class RedQueue<P extends Packet> extends CurveQueue<P, Fifo<P>> {
+  /** Multiplies the arrival's chance of an early drop. */
+  protected scale = 1;
+  /** The number of packets that the arrival counts for in the gap between drops. */
+  protected step = 1;
+  private readonly spacer: Spacer;
+
+  constructor(options: CurveOptions<P>) {
+    super(options, new Fifo<P>());
+    this.spacer = new Spacer(options.spacing ?? 'uniform', options.random);
+  }
+
+  enqueue(packet: P, now: number): boolean {
+    this.observe(packet, now);
+    return this.admit(packet);
+  }
+
+  protected admit(packet: P): boolean {
+    const { store, curve, spacer } = this;
+    const average = this.filter.value;
+    if (!this.limit.fits(store, packet)) return this.force(packet, 'overflow');
+    if (average < curve.minTh || store.length <= 1) spacer.rest();
+    else if (average >= curve.ceiling) return this.force(packet, 'forced');
+    else if (spacer.hit(curve.probability(average), this.scale, this.step) && !this.marks(packet)) {
+      return this.ledger.drop(packet, 'early');
+    }
+    store.push(packet);
+    return true;
+  }
+
+  private force(packet: P, reason: 'overflow' | 'forced'): false {
+    this.spacer.restart();
+    return this.ledger.drop(packet, reason);
+  }
+}
+
+/** Byte mode and adaptation, kept apart so that plain RED does not pay for them. */
+class ExtendedRed<P extends Packet> extends RedQueue<P> {
+  private readonly adaptation: Adaptation | undefined;
+
+  constructor(
+    options: CurveOptions<P>,
+    private readonly byteMode: boolean,
+    adaptive: boolean,
+  ) {
+    super(adaptive ? adaptiveDefaults(options) : options);
+    this.adaptation = adaptive ? new Adaptation(this.curve) : undefined;
+  }
+
+  override enqueue(packet: P, now: number): boolean {
+    this.observe(packet, now);
+    this.adaptation?.update(this.filter.value, this.drainRate, now);
+    if (this.byteMode) this.scale = this.step = packet.size / this.meanPacketSize;
+    return this.admit(packet);
+  }
+}
+
+/** Random Early Detection: drops or marks arrivals with a probability that grows with the average queue. */
+export function red<P extends Packet = Packet>(options: RedOptions<P>): RedDiscipline<P> {
+  const byteMode = checkBoolean('byteMode', options.byteMode ?? false);
+  const adaptive = checkBoolean('adaptive', options.adaptive ?? false);
+  return byteMode || adaptive ? new ExtendedRed(options, byteMode, adaptive) : new RedQueue(options);
+}
