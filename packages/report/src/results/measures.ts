@@ -1,0 +1,135 @@
+import type { GroupResult, SummaryRow } from '@aqm/scenario';
+import { unitFor, type Quantity, type Unit } from '../numbers.js';
+import { distinct } from '../plain.js';
+import type { Study } from './study.js';
+
+export interface Measure {
+  /** Its key in a summary. */
+  readonly path: string;
+  readonly label: string;
+  readonly unit: Unit;
+  /** One of the few that stand for their subject where there is no room for all. */
+  readonly headline: boolean;
+}
+
+/** A queue, a group of flows or the whole system, with the measures that say something about it. */
+export interface Subject {
+  readonly scope: 'queues' | 'groups' | 'system';
+  readonly name: string;
+  readonly title: string;
+  readonly measures: readonly Measure[];
+}
+
+type Candidate = readonly [leaf: string, label: string, quantity: Quantity, rank: 'headline' | boolean];
+
+export function meansOf(rows: readonly SummaryRow[], path: string): (number | null)[] {
+  return rows.map((row) => row.measures[path]?.mean ?? null);
+}
+
+function exceeds(study: Study, path: string, level: number = 0): boolean {
+  return meansOf(study.summary, path).some((mean) => mean !== null && mean > level);
+}
+
+/** The names that follow a prefix in the summary's paths. */
+export function namesUnder(study: Study, prefix: string): string[] {
+  const names = new Set<string>();
+  for (const row of study.summary) {
+    for (const path in row.measures) if (path.startsWith(prefix)) names.add(path.slice(prefix.length).split('.')[0]);
+  }
+  return [...names];
+}
+
+function pick(study: Study, prefix: string, candidates: readonly Candidate[]): Measure[] {
+  return candidates.flatMap(([leaf, label, quantity, rank]) => {
+    const path = `${prefix}.${leaf}`;
+    const means = meansOf(study.summary, path);
+    if (rank === false || means.every((mean) => mean === null)) return [];
+    return { path, label, unit: unitFor(quantity, means), headline: rank === 'headline' };
+  });
+}
+
+function queueSubject(study: Study, name: string): Subject {
+  const prefix = `queues.${name}`;
+  const studied = name === study.studied;
+  const lead = studied ? 'headline' : true;
+  const classes = namesUnder(study, `${prefix}.classes.`).flatMap((index): Candidate[] => [
+    [`classes.${index}.lossRate`, `loss of class ${index}`, 'share', true],
+    [`classes.${index}.bound`, `bound of class ${index}`, 'share', true],
+  ]);
+  const precedences = namesUnder(study, `${prefix}.precedences.`).map((index): Candidate => [
+    `precedences.${index}.lossRate`,
+    `loss of precedence ${index}`,
+    'share',
+    true,
+  ]);
+  const measures = pick(study, prefix, [
+    ['utilization', 'utilization', 'share', lead],
+    ['delay.mean', 'mean wait', 'time', lead],
+    ['delay.p99', 'p99 wait', 'time', true],
+    ['meanQueuePackets', 'mean length', 'packets', studied],
+    ['lossRate', 'loss', 'share', lead],
+    ['markRate', 'ECN marks', 'share', exceeds(study, `${prefix}.marks`)],
+    ['linkLosses', 'lost on the wire', 'packets', exceeds(study, `${prefix}.linkLosses`)],
+    ...classes,
+    ...precedences,
+  ]);
+  return { scope: 'queues', name, title: `Queue ${name}`, measures };
+}
+
+function describeGroup(study: Study, name: string, group: GroupResult): string {
+  const counts = distinct(meansOf(study.summary, `groups.${name}.flowCount`));
+  if (counts.length > 1) return `${name} (${group.type} flows)`;
+  return `${name} (${group.flowCount === 1 ? '' : `${group.flowCount} `}${group.type} flow${group.flowCount === 1 ? '' : 's'})`;
+}
+
+function groupSubject(study: Study, name: string, group: GroupResult): Subject {
+  const prefix = `groups.${name}`;
+  // TCP repairs its losses and hides its jitter, so goodput or completion time is what its users feel.
+  const tcp = group.tcp !== undefined;
+  const transfers = exceeds(study, `${prefix}.completion.count`);
+  const lossy = exceeds(study, `${prefix}.lostPackets`);
+  const measures = pick(study, prefix, [
+    ['goodputBps', 'goodput', 'rate', tcp && !transfers ? 'headline' : true],
+    ['completion.mean', 'mean completion', 'time', 'headline'],
+    ['completion.p99', 'p99 completion', 'time', true],
+    ['completion.count', 'completed', 'index', transfers],
+    ['delay.mean', 'mean delay', 'time', true],
+    ['delay.p99', 'p99 delay', 'time', tcp || 'headline'],
+    ['jitter', 'jitter', 'time', !tcp],
+    ['lossRate', 'loss', 'share', !tcp && lossy ? 'headline' : true],
+    ['conditionalLossRate', 'loss after a loss', 'share', !tcp && lossy],
+    ['tcp.timeouts', 'timeouts', 'index', exceeds(study, `${prefix}.tcp.timeouts`)],
+    ['fairness', 'Jain’s fairness', 'index', tcp && !transfers && exceeds(study, `${prefix}.flowCount`, 1)],
+    ['voice.mos', 'call quality, MOS', 'index', true],
+  ]);
+  return { scope: 'groups', name, title: describeGroup(study, name, group), measures };
+}
+
+/** The studied queue, every other queue that delays or drops, and the groups, up to `most` of each. */
+export function subjectsOf(study: Study, most: number): { subjects: Subject[]; omitted: number } {
+  const matters = (name: string): boolean =>
+    exceeds(study, `queues.${name}.drops`) || exceeds(study, `queues.${name}.meanQueuePackets`, 0.5);
+  const queues = distinct([study.studied, ...Object.keys(study.runs[0]?.queues ?? {}).filter(matters)]);
+  const groups = Object.entries(study.runs[0]?.groups ?? {});
+  const subjects = [
+    ...queues.slice(0, most).map((name) => queueSubject(study, name)),
+    ...groups.slice(0, most).map(([name, group]) => groupSubject(study, name, group)),
+  ];
+  const omitted = queues.length + groups.length - subjects.length;
+  if (groups.length > 1) {
+    // Fairness across flows means something only when all of them take what they can get.
+    const greedy = groups.every(([, group]) => group.tcp !== undefined && group.completion === undefined);
+    const measures = pick(study, 'system', [
+      ['goodputBps', 'goodput', 'rate', true],
+      ['fairness', 'Jain’s fairness', 'index', greedy],
+    ]);
+    subjects.push({ scope: 'system', name: 'all flows', title: 'All flows', measures });
+  }
+  return { subjects: subjects.filter((subject) => subject.measures.length > 0), omitted };
+}
+
+export function headlinesOf(subjects: readonly Subject[], most: number): { subject: Subject; measure: Measure }[] {
+  return subjects
+    .flatMap((subject) => subject.measures.filter(({ headline }) => headline).map((measure) => ({ subject, measure })))
+    .slice(0, most);
+}

@@ -1,0 +1,46 @@
+import type { Params, Results, SummaryRow } from '@aqm/scenario';
+import { distinct, plural } from '../plain.js';
+
+/** Results, with the shape of the experiment worked out. */
+export interface Study extends Results {
+  /** The compared queues. */
+  readonly names: readonly string[];
+  readonly seeds: readonly number[];
+  /** The paths that take more than one value. */
+  readonly swept: readonly string[];
+  /** The key in `queues` of the link under study. */
+  readonly studied: string;
+}
+
+export function paramText(value: unknown): string {
+  return typeof value === 'string' ? value : (JSON.stringify(value) ?? '');
+}
+
+export function sweptValues(rows: readonly SummaryRow[], path: string): string[] {
+  return distinct(rows.map((row) => paramText(row.params[path])));
+}
+
+export function describePoint(params: Params, paths: readonly string[]): string {
+  return paths.map((path) => `${path} = ${paramText(params[path])}`).join(', ');
+}
+
+export function studyOf(results: Results): Study {
+  const paths = distinct(results.summary.flatMap((row) => Object.keys(row.params)));
+  return {
+    ...results,
+    names: distinct(results.summary.map((row) => row.name)),
+    seeds: distinct(results.runs.map((run) => run.seed)),
+    swept: paths.filter((path) => sweptValues(results.summary, path).length > 1),
+    studied: results.runs[0]?.studied ?? '',
+  };
+}
+
+export function describeSeeds({ seeds }: Study): string {
+  if (seeds.length === 1) return `seed ${seeds[0]}`;
+  const consecutive = seeds.every((seed, index) => seed === seeds[0] + index);
+  return consecutive ? `seeds ${seeds[0]} to ${seeds.at(-1)}` : `seeds ${seeds.join(', ')}`;
+}
+
+export function describeRuns(study: Study): string {
+  return `${plural(study.runs.length, 'run')}, ${describeSeeds(study)}`;
+}

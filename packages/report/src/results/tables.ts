@@ -1,0 +1,67 @@
+import type { DifferenceRow, SummaryRow } from '@aqm/scenario';
+import { formatEstimate, withUnit } from '../numbers.js';
+import { shorten } from '../plain.js';
+import type { Table } from '../table.js';
+import { headlinesOf, type Measure, type Subject } from './measures.js';
+import { paramText, type Study } from './study.js';
+
+type Row = SummaryRow | DifferenceRow;
+
+const LONGEST_NAME: number = 40;
+const MOST_SWEEP_MEASURES: number = 9;
+
+export const INTERVAL_NOTE: string = 'Means over the seeds ± half of the 95% interval.';
+export const DIFFERENCE_NOTE: string = 'Differences are paired by seed; * marks those whose interval excludes zero.';
+
+/** With a single seed a difference has no interval, and says no more than the two figures beside it. */
+export function pairedRows(study: Study): readonly DifferenceRow[] {
+  return study.seeds.length > 1 ? study.differences : [];
+}
+
+function nameOf(row: Row): string {
+  const name = shorten(row.name, LONGEST_NAME);
+  return 'baseline' in row ? `${name} − ${shorten(row.baseline, LONGEST_NAME)}` : name;
+}
+
+function cellOf(row: Row, { path, unit }: Measure): string {
+  const estimate = row.measures[path];
+  const text = formatEstimate(estimate, unit);
+  if (!('baseline' in row) || !estimate?.mean) return text;
+  const clear = (estimate.low ?? 0) > 0 || (estimate.high ?? 0) < 0;
+  return `${estimate.mean > 0 ? '+' : ''}${text}${clear ? ' *' : ''}`;
+}
+
+/** Measures as rows, and one column for each compared queue or difference. */
+export function comparisonTable(subjects: readonly Subject[], rows: readonly Row[]): Table {
+  const known = (measure: Measure): boolean => rows.some((row) => (row.measures[measure.path]?.mean ?? null) !== null);
+  return {
+    columns: ['', ...rows.map(nameOf)],
+    rows: subjects.flatMap(({ title, measures }) => [
+      title,
+      ...measures
+        .filter(known)
+        .map((measure) => [withUnit(measure.label, measure.unit.name), ...rows.map((row) => cellOf(row, measure))]),
+    ]),
+  };
+}
+
+/** One row for each sweep point and compared queue, with the headline measures as columns. */
+export function sweepTable(study: Study, subjects: readonly Subject[], rows: readonly Row[]): Table {
+  const headlines = headlinesOf(subjects, MOST_SWEEP_MEASURES);
+  const named = study.names.length > 1;
+  const labels = [...study.swept.map((path) => path.replace(/\.(?=[^.]*$)/, '.\n')), ...(named ? ['queue'] : [])];
+  return {
+    labelColumns: labels.length,
+    columns: [
+      ...labels,
+      ...headlines.map(
+        ({ subject, measure }) => `${shorten(subject.name, LONGEST_NAME)}\n${measure.label}\n(${measure.unit.name})`,
+      ),
+    ],
+    rows: rows.map((row) => [
+      ...study.swept.map((path) => shorten(paramText(row.params[path]), 2 * LONGEST_NAME)),
+      ...(named ? [nameOf(row)] : []),
+      ...headlines.map(({ measure }) => cellOf(row, measure)),
+    ]),
+  };
+}
