@@ -1,1 +1,3 @@
-export {};
+export { codel } from './codel.js';
+export type { CodelOptions } from './controller.js';
+export { fqCodel, type FqCodelOptions } from './fq-codel.js';

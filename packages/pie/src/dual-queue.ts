@@ -1,0 +1,51 @@
+import { Fifo, type Packet, type Store } from '@aqm/core';
+
+/** DualPI2's two queues and their scheduler: the low-latency one goes first, but cannot starve the classic one. */
+export class DualQueue<P extends Packet> implements Store<P> {
+  readonly lowLatency = new Fifo<P>();
+  readonly classic = new Fifo<P>();
+  /** The bytes that the classic queue has earned by waiting. */
+  private credit = 0;
+
+  constructor(private readonly classicShare: number) {}
+
+  get length(): number {
+    return this.lowLatency.length + this.classic.length;
+  }
+
+  get bytes(): number {
+    return this.lowLatency.bytes + this.classic.bytes;
+  }
+
+  /** The queue that `shift` will take from. */
+  get next(): Fifo<P> {
+    const waiting = this.classic.peek();
+    if (waiting === undefined) return this.lowLatency;
+    const earned = this.credit >= (1 - this.classicShare) * waiting.size;
+    return earned || this.lowLatency.length === 0 ? this.classic : this.lowLatency;
+  }
+
+  /** The longer wait of the two heads. */
+  delayAt(time: number): number {
+    const { lowLatency, classic } = this;
+    return Math.max(
+      lowLatency.length > 0 ? time - lowLatency.headStamp : 0,
+      classic.length > 0 ? time - classic.headStamp : 0,
+    );
+  }
+
+  shift(): P | undefined {
+    return this.next.shift();
+  }
+
+  /** Call for each packet that is sent. One that is dropped takes no time on the link, so it costs nothing. */
+  charge(from: Fifo<P>, size: number): void {
+    if (this.classic.length === 0) this.credit = 0;
+    else if (from === this.lowLatency) this.credit += this.classicShare * size;
+    else if (this.lowLatency.length > 0) this.credit -= (1 - this.classicShare) * size;
+  }
+
+  remove(packet: P): boolean {
+    return this.lowLatency.remove(packet) || this.classic.remove(packet);
+  }
+}
