@@ -1,0 +1,125 @@
+import { describe, expect, test } from 'vitest';
+import { brd, lossTargets, type BrdOptions } from '@aqm/brd';
+import { checkConformance } from '@aqm/conformance';
+import { lossOnLink, SIZE } from './link.js';
+
+test.each<Partial<BrdOptions>>([
+  {},
+  { pushOut: true },
+  { pushOut: true, rate: 1e6, threshold: 0 },
+  { interval: 0.001, rate: 1e6, rateLimits: [1e5, Infinity] },
+])('conforms with %j', (extra) => {
+  checkConformance((options) => brd({ lossBounds: [0.01, 0.1], ...extra, ...options }), { runs: 12 });
+});
+
+interface Mix {
+  lossBounds: number[];
+  loads: number[];
+}
+
+const MIXES: Mix[] = [
+  { lossBounds: [0.01], loads: [0.5, 1.5] },
+  { lossBounds: [0.1, 0.2], loads: [0.3, 0.6, 0.277] },
+  { lossBounds: [0.01, 0.05, 0.1], loads: [0.2, 0.3, 0.3, 0.5] },
+  { lossBounds: [0.01, 0.02, 0.05, 0.1], loads: [0.2, 0.2, 0.2, 0.2, 0.5] },
+];
+
+/** Each class's loss less its target, in percentage points. */
+function errors(mix: Mix, capacity: number, arrivals: 'cbr' | 'poisson', options: Omit<BrdOptions, 'lossBounds'>) {
+  const { lossBounds } = mix;
+  const rates = mix.loads.map((load) => load * capacity);
+  const phases = [3000, 150_000].map((packets) => ({ rates, seconds: (packets * 8 * SIZE) / capacity }));
+  const [, losses] = lossOnLink((own) => brd({ ...own, ...options, lossBounds }), { capacity, arrivals, phases });
+  return lossTargets({ ...options, rates, capacity, lossBounds }).map((target, i) => 100 * (losses[i] - target));
+}
+
+const worst = (points: number[]) => Math.max(...points.map(Math.abs));
+
+describe.each(['cbr', 'poisson'] as const)('on a link with %s arrivals', (arrivals) => {
+  test.each([
+    { limit: 200 },
+    { limit: 1000 },
+    { limit: 20, pushOut: true },
+    { limit: 1e5, unit: 'bytes' as const, pushOut: true },
+  ])('each class is within a point of its target with %j', (options) => {
+    for (const mix of MIXES) {
+      expect(worst(errors(mix, 2e6, arrivals, { ...options, rate: 2e6 }))).toBeLessThan(1);
+      expect(worst(errors(mix, 1e9, arrivals, options))).toBeLessThan(1);
+    }
+  });
+
+  test('a small buffer breaks the bound through overflows, unless they push out', () => {
+    expect(errors(MIXES[0], 1e7, arrivals, { limit: 10 })[0]).toBeGreaterThan(2);
+    expect(errors(MIXES[0], 1e7, arrivals, { limit: 10, pushOut: true })[0]).toBeLessThan(0.5);
+  });
+
+  test('rate limits move the losses as Eq. 10 says', () => {
+    const mix = { lossBounds: [0.01, 0.1], loads: [0.8, 0.5, 0.3] };
+    expect(worst(errors(mix, 1e7, arrivals, { limit: 200, rateLimits: [4e6, 5e6] }))).toBeLessThan(1);
+  });
+});
+
+test("the paper's 1 ms interval is too short for Poisson arrivals at 10 Mbit/s, and 50 ms is not", () => {
+  expect(worst(errors(MIXES[1], 1e7, 'poisson', { limit: 200, interval: 0.001 }))).toBeGreaterThan(2);
+  expect(worst(errors(MIXES[1], 1e7, 'poisson', { limit: 200, interval: 0.05 }))).toBeLessThan(1);
+});
+
+test("a fixed interval gives the paper's moving average, through empty intervals too", () => {
+  const queue = brd({ limit: 10, lossBounds: [1], rate: 100, interval: 1, alpha: 0.25 });
+  queue.enqueue({ size: 1000 }, 0);
+  queue.enqueue({ size: 500 }, 1.5);
+  expect(queue.targets[0]).toBeCloseTo(1 - 100 / 2000, 12);
+  queue.enqueue({ size: 0 }, 4.25);
+  expect(queue.targets[0]).toBeCloseTo(1 - 100 / ((0.75 * 2000 + 0.25 * 4000) * 0.75 ** 2), 12);
+  queue.enqueue({ size: 0 }, 1e15);
+  expect(queue.targets).toEqual([0, 0]);
+});
+
+test.each([1e7, undefined])(
+  'an overload after a day of near silence is under control within 2,000 packets (rate: %s)',
+  (rate) => {
+    const phases = [
+      { rates: [100, 100], seconds: 86_400 },
+      { rates: [5e6, 15e6], seconds: 0.8 },
+      { rates: [5e6, 15e6], seconds: 2 },
+    ];
+    const factory = (own: object) => brd({ ...own, limit: 200, lossBounds: [0.01], rate });
+    const losses = lossOnLink(factory, { capacity: 1e7, arrivals: 'cbr', phases });
+    expect(losses[0]).toEqual([0, 0]);
+    expect(losses[2][0]).toBeLessThan(0.03);
+  },
+);
+
+test.each([
+  [undefined, 11],
+  [0.25, 6],
+  [3, 4],
+])('with threshold %s, random drops start once %i wait', (threshold, waiting) => {
+  const queue = brd({ limit: 20, lossBounds: [], rate: 1, threshold, random: () => 0 });
+  for (let now = 0; now < 30; now++) queue.enqueue({ size: 1000 }, now);
+  expect(queue.stats.dropsByReason).toEqual({ early: 30 - waiting });
+});
+
+test('with no overload in sight, an overflow pushes out the newest packet of the lowest class', () => {
+  const dropped: unknown[] = [];
+  const queue = brd({ limit: 3, lossBounds: [0, 0], pushOut: true, onDrop: (...drop) => dropped.push(drop) });
+  const packets = [2, 2, 1, 0, 2].map((level, id) => ({ size: 1, class: level, id }));
+  for (const packet of packets) queue.enqueue(packet, 0);
+  expect(dropped).toEqual([
+    [packets[1], 'push-out'],
+    [packets[4], 'overflow'],
+  ]);
+});
+
+test.each([
+  [{ lossBounds: undefined }, 'lossBounds must be a list of numbers'],
+  [{ alpha: 0 }, 'alpha must be'],
+  [{ interval: 0 }, 'interval must be'],
+  [{ threshold: 11 }, 'threshold must be'],
+  [{ limit: Infinity }, 'threshold must be at least 1 when there is no limit'],
+  [{ rate: -1 }, 'rate must be'],
+  [{ pushOut: 'yes' }, 'pushOut must be'],
+  [{ random: 1 }, 'random must be'],
+])('refuses %j', (bad, message) => {
+  expect(() => brd({ limit: 10, lossBounds: [0.1], ...(bad as object) })).toThrow(message);
+});
