@@ -8,5 +8,6 @@ export type { Backlog, Limit } from './limit.js';
 export { checkBoolean, checkChoice, checkFunction, checkNumber, OptionError, type NumberRange } from './options.js';
 export { priority, type PriorityOptions } from './priority.js';
 export { levelOf, PushOutFifo } from './push-out-fifo.js';
+export { PushOut } from './push-out.js';
 export type { Discipline, DropListener, DropReason, Packet, Queue, QueueOptions, QueueStats, Random } from './queue.js';
 export { seededRandom } from './random.js';

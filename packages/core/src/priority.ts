@@ -2,6 +2,7 @@ import { BaseQueue } from './base-queue.js';
 import { Limit } from './limit.js';
 import { checkNumber } from './options.js';
 import { levelOf, PushOutFifo } from './push-out-fifo.js';
+import { PushOut } from './push-out.js';
 import type { Discipline, Packet, QueueOptions } from './queue.js';
 
 export interface PriorityOptions<P extends Packet = Packet> extends QueueOptions<P> {
@@ -16,12 +17,14 @@ export interface PriorityOptions<P extends Packet = Packet> extends QueueOptions
 
 class Priority<P extends Packet> extends BaseQueue<P, PushOutFifo<P>> {
   private readonly classLimit: Limit | undefined;
+  private readonly pushOut: PushOut<P>;
 
   constructor(
     options: PriorityOptions<P>,
     private readonly classes: number,
   ) {
     super(options, new PushOutFifo<P>(classes));
+    this.pushOut = new PushOut(this.store, this.limit, this.ledger);
     this.classLimit =
       options.classLimit === undefined
         ? undefined
@@ -34,7 +37,7 @@ class Priority<P extends Packet> extends BaseQueue<P, PushOutFifo<P>> {
     const level = levelOf(packet.class, this.classes);
     const admitted = classLimit
       ? classLimit.fits(store.level(level), packet) && limit.fits(store, packet)
-      : limit.fits(store, packet) || this.makeRoom(packet, level);
+      : limit.fits(store, packet) || this.pushOut.makeRoom(packet, level + 1);
     if (!admitted) return this.ledger.drop(packet, 'overflow');
     store.push(packet, level);
     return true;
@@ -45,20 +48,6 @@ class Priority<P extends Packet> extends BaseQueue<P, PushOutFifo<P>> {
     let level = 0;
     while (this.store.level(level).length === 0) level++;
     return this.ledger.depart(this.store.evictFirst(level));
-  }
-
-  /** Evicts nothing unless that lets the arrival in. */
-  private makeRoom(packet: P, level: number): boolean {
-    const { store, limit } = this;
-    let kept = limit.inBytes ? packet.size : 1;
-    for (let higher = 0; higher <= level; higher++) kept += limit.occupancy(store.level(higher));
-    if (kept > limit.size) return false;
-    for (let lowest = this.classes - 1; lowest > level && !limit.fits(store, packet);) {
-      const victim = store.evictLast(lowest);
-      if (victim === undefined) lowest--;
-      else this.ledger.drop(victim, 'push-out');
-    }
-    return limit.fits(store, packet);
   }
 }
 

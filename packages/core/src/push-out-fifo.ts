@@ -15,6 +15,10 @@ export class PushOutFifo<P extends Packet> implements Store<P> {
     this.levels = Array.from({ length: levels }, () => new Fifo<P>());
   }
 
+  get levelCount(): number {
+    return this.levels.length;
+  }
+
   /** The backlog of one level. */
   level(level: number): { readonly length: number; readonly bytes: number } {
     return this.levels[level];
