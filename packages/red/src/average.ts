@@ -13,8 +13,8 @@ export class MovingAverage {
     this.value += this.weight * (value - this.value);
   }
 
-  /** The same as that many samples of 0, in closed form. */
+  /** The same as that many samples of 0, in closed form. `samples` is above 0. */
   decay(samples: number): void {
-    this.value *= (1 - this.weight) ** samples;
+    this.value *= Math.exp(samples * Math.log1p(-this.weight));
   }
 }

@@ -37,8 +37,8 @@ export abstract class CurveQueue<P extends Packet, S extends Store<P>> extends A
     this.ecn = checkBoolean('ecn', options.ecn ?? false);
   }
 
-  /** Whether a mark took the place of an early drop. */
-  protected marks(packet: P): boolean {
+  /** Whether a packet chosen for an early drop is let in after all, as it is when a mark takes the drop's place. */
+  protected spares(packet: P): boolean {
     return this.ecn && this.ledger.mark(packet);
   }
 }

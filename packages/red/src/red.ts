@@ -12,11 +12,9 @@ export interface RedOptions<P extends Packet = Packet> extends CurveOptions<P> {
   readonly adaptive?: boolean;
 }
 
-/** Plain RED. A variant overrides `enqueue`, sets `scale` or `step`, and calls `admit`. */
+/** Plain RED. A variant overrides `enqueue` to run between `observe` and `admit`, or overrides `spares`. */
 export class RedQueue<P extends Packet> extends CurveQueue<P, Fifo<P>> {
-  /** Multiplies the arrival's chance of an early drop. */
-  protected scale = 1;
-  /** The number of packets that the arrival counts for in the gap between drops. */
+  /** The number of packets that the arrival counts for. */
   protected step = 1;
   private readonly spacer: Spacer;
 
@@ -36,7 +34,7 @@ export class RedQueue<P extends Packet> extends CurveQueue<P, Fifo<P>> {
     if (!this.limit.fits(store, packet)) return this.force(packet, 'overflow');
     if (average < curve.minTh || store.length <= 1) spacer.rest();
     else if (average >= curve.ceiling) return this.force(packet, 'forced');
-    else if (spacer.hit(curve.probability(average), this.scale, this.step) && !this.marks(packet)) {
+    else if (spacer.hit(curve.probability(average), this.step) && !this.spares(packet)) {
       return this.ledger.drop(packet, 'early');
     }
     store.push(packet);
@@ -65,7 +63,7 @@ class ExtendedRed<P extends Packet> extends RedQueue<P> {
   override enqueue(packet: P, now: number): boolean {
     this.observe(packet, now);
     this.adaptation?.update(this.filter.value, this.drainRate, now);
-    if (this.byteMode) this.scale = this.step = packet.size / this.meanPacketSize;
+    if (this.byteMode) this.step = packet.size / this.meanPacketSize;
     return this.admit(packet);
   }
 }

@@ -33,10 +33,10 @@ export class Spacer {
     this.count = 0;
   }
 
-  /** Counts a packet as `step` packets and decides its fate. `scale` multiplies the chance that the count gives. */
-  hit(probability: number, scale: number, step: number): boolean {
+  /** Decides a packet's fate. It counts for `step` packets, both in the gap and in its own chance. */
+  hit(probability: number, step: number): boolean {
     const span = this.span;
-    let chance = probability;
+    let chance = probability * step;
     if (span > 0) {
       // As in ns-2, the first packet of a congested spell only starts the count.
       if (this.resting) {
@@ -46,9 +46,8 @@ export class Spacer {
       }
       const room = span - Math.floor((this.count += step)) * probability;
       if (room > 1) return false;
-      chance = room > probability ? probability / room : 1;
+      chance = room > probability ? chance / room : 1;
     }
-    chance *= scale;
     if (!(chance > 0 && this.random() < chance)) return false;
     this.count = 0;
     return true;

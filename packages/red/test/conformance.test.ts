@@ -1,6 +1,6 @@
 import { checkConformance } from '@aqm/conformance';
-import { red } from '@aqm/red';
-import { test } from 'vitest';
+import { red, rio, wred, wrt } from '@aqm/red';
+import { describe, test } from 'vitest';
 
 const curve = (limit, from = 0.1) => ({ minTh: from * limit, maxTh: (from + 0.3) * limit, maxP: 0.3 });
 
@@ -11,4 +11,21 @@ test.each([
   { adaptive: true, byteMode: true, ecn: true },
 ])('red conforms with %o', (mode) => {
   checkConformance((options) => red({ ...options, ...curve(options.limit), weight: 0.2, ...mode }), { runs: 10 });
+});
+
+describe.each([
+  ['wred', wred, [0.5, 0.3, 0.1]],
+  ['rio', rio, [0.2, 0.2, 0.1]],
+  ['wrt', wrt, [0.3, 0.1]],
+])('%s', (_, factory, starts) => {
+  const modes = ['arrival', 'last', 'first', 'random'].flatMap((strategy) => [
+    { strategy },
+    { strategy, gentle: true, spacing: 'wait' },
+  ]);
+  test.each(modes)('conforms with %o', (mode) => {
+    const profiles = (limit) => starts.map((from) => curve(limit, from));
+    checkConformance((options) => factory({ ...options, profiles: profiles(options.limit), weight: 0.1, ...mode }), {
+      runs: 6,
+    });
+  });
 });

@@ -1,1 +1,14 @@
-export {};
+export {
+  bestFragments,
+  delayImpact,
+  dropProbability,
+  fragmentation,
+  lossImpact,
+  type DelayImpactInput,
+  type FragmentationInput,
+  type FragmentationOutcome,
+  type Framing,
+  type ImpactInput,
+} from './analysis.js';
+export { ncq, type NcqOptions } from './ncq.js';
+export { sdp, type SdpDiscipline, type SdpOptions } from './sdp.js';

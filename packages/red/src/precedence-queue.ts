@@ -1,0 +1,144 @@
+// Bodin and Schelén, "Drop Strategies and Loss-rate Differentiation", sections 2.1 and 2.2.
+import { checkBoolean, checkChoice, levelOf, OptionError, PushOut, PushOutFifo, type Packet } from '@aqm/core';
+import type { MovingAverage } from './average.js';
+import { AveragingQueue, type AveragingOptions } from './averaging-queue.js';
+import { DropCurve, type Profile } from './curve.js';
+import { Spacer } from './spacer.js';
+
+/**
+ * Which packet a drop takes: always the `arrival`, or the `last`, the `first` or a `random` one of the precedence
+ * that is to lose a packet, counting the arrival as its last.
+ */
+export type DropStrategy = 'arrival' | 'last' | 'first' | 'random';
+
+export interface WredOptions<P extends Packet = Packet> extends AveragingOptions<P> {
+  /** A drop curve for each `packet.precedence`, up to eight. A higher precedence takes the last curve. */
+  readonly profiles: readonly Profile[];
+  /** Default `arrival`. */
+  readonly strategy?: DropStrategy;
+}
+
+/** How one precedence is judged. */
+export interface Rule {
+  readonly curve: DropCurve;
+  readonly spacer: Spacer;
+  filter: MovingAverage;
+}
+
+/** WRED, and the judging and dropping that RIO and WRT share with it. */
+export class PrecedenceQueue<P extends Packet> extends AveragingQueue<P, PushOutFifo<P>> {
+  protected readonly rules: readonly Rule[];
+  private readonly pushOut: PushOut<P> | undefined;
+  private readonly strategy: DropStrategy;
+  private readonly random: () => number;
+
+  constructor(options: WredOptions<P>, fewest: number, most: number) {
+    const curves = curvesOf(options, fewest, most);
+    super(options, new PushOutFifo<P>(curves.length));
+    const strategy = checkChoice('strategy', options.strategy ?? 'arrival', ['arrival', 'last', 'first', 'random']);
+    const spacer = (): Spacer => new Spacer(options.spacing ?? 'uniform', options.random);
+    // With push-out any arrival can cause any drop, so there is one count for all.
+    const shared = strategy === 'arrival' ? undefined : spacer();
+    this.rules = curves.map((curve) => ({ curve, spacer: shared ?? spacer(), filter: this.filter }));
+    this.strategy = strategy;
+    this.random = options.random ?? Math.random;
+    this.pushOut =
+      strategy === 'arrival'
+        ? undefined
+        : new PushOut(this.store, this.limit, this.ledger, strategy === 'random' ? this.random : strategy);
+  }
+
+  enqueue(packet: P, now: number): boolean {
+    this.observe(packet, now);
+    return this.admit(packet, levelOf(packet.precedence, this.rules.length));
+  }
+
+  protected admit(packet: P, level: number): boolean {
+    const { pushOut, store } = this;
+    if (pushOut === undefined) return this.admitAlone(packet, level, this.rules[level]);
+    if (this.limit.fits(store, packet)) {
+      const loser = this.chooseLoser(level);
+      if (loser === level && this.takesArrival(level)) return this.dropArrival(packet, this.rules[level]);
+      if (loser >= 0) pushOut.evict(loser);
+    } else {
+      this.rules[level].spacer.restart();
+      const lowest = this.takesArrival(level) ? level + 1 : level;
+      if (!pushOut.makeRoom(packet, lowest)) return this.ledger.drop(packet, 'overflow');
+    }
+    store.push(packet, level);
+    return true;
+  }
+
+  /** Judges an arrival by one rule and leaves the waiting packets alone. */
+  protected admitAlone(packet: P, level: number, rule: Rule): boolean {
+    if (!this.limit.fits(this.store, packet)) {
+      rule.spacer.restart();
+      return this.ledger.drop(packet, 'overflow');
+    }
+    if (this.store.length <= 1 || rule.filter.value < rule.curve.minTh) rule.spacer.rest();
+    else if (strikes(rule)) return this.dropArrival(packet, rule);
+    this.store.push(packet, level);
+    return true;
+  }
+
+  /**
+   * The level that loses a packet at this arrival, or -1. The candidates are the arrival's level and the higher ones
+   * that have a packet waiting. The one with the highest probability gets the only draw, so that drops come at that
+   * curve's rate however many levels there are.
+   */
+  private chooseLoser(arriving: number): number {
+    const { rules, store } = this;
+    let congested = false;
+    let loser = -1;
+    let highest = 0;
+    for (let level = store.length > 1 ? rules.length - 1 : -1; level >= 0; level--) {
+      const { curve, filter } = rules[level];
+      if (filter.value < curve.minTh) continue;
+      congested = true;
+      if (level < arriving) break;
+      if (level > arriving && store.level(level).length === 0) continue;
+      const probability = filter.value < curve.ceiling ? curve.probability(filter.value) : 1;
+      if (probability > highest) {
+        highest = probability;
+        loser = level;
+      }
+    }
+    if (loser >= 0) return strikes(rules[loser]) ? loser : -1;
+    // With nothing to drop the count runs on, so the drop that is due falls on the next packet that can take it.
+    if (congested) rules[0].spacer.hit(0, 1);
+    else rules[0].spacer.rest();
+    return -1;
+  }
+
+  /** Whether a loss of the arrival's own level falls on the arrival. */
+  private takesArrival(level: number): boolean {
+    const waiting = this.store.level(level).length;
+    return (
+      waiting === 0 || this.strategy === 'last' || (this.strategy === 'random' && this.random() * (waiting + 1) < 1)
+    );
+  }
+
+  private dropArrival(packet: P, { curve, filter }: Rule): false {
+    return this.ledger.drop(packet, filter.value < curve.ceiling ? 'early' : 'forced');
+  }
+}
+
+/** Whether a rule whose average has reached `minTh` asks for a drop. */
+function strikes({ curve, filter, spacer }: Rule): boolean {
+  if (filter.value < curve.ceiling) return spacer.hit(curve.probability(filter.value), 1);
+  spacer.restart();
+  return true;
+}
+
+function curvesOf<P extends Packet>(options: WredOptions<P>, fewest: number, most: number): DropCurve[] {
+  const profiles: unknown = options.profiles;
+  const gentle = checkBoolean('gentle', options.gentle ?? false);
+  const expected = `a list of ${fewest === most ? most : `${fewest} to ${most}`} profiles`;
+  if (!Array.isArray(profiles)) throw new OptionError('profiles', expected, profiles);
+  if (profiles.length < fewest || profiles.length > most) throw new OptionError('profiles', expected, profiles.length);
+  return Array.from(profiles, (profile: unknown, index) => {
+    const path = `profiles[${index}]`;
+    if (typeof profile !== 'object' || !profile) throw new OptionError(path, 'an object with minTh and maxTh', profile);
+    return new DropCurve(profile as Profile, gentle, `${path}.`);
+  });
+}

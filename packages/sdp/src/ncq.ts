@@ -1,0 +1,53 @@
+// Non-Congestive Queuing and NCQ+, as the paper on Size-oriented Dropping Policies describes its rivals.
+import { BaseQueue, checkNumber, type Discipline, type Packet, type QueueOptions } from '@aqm/core';
+import { NcqStore } from './ncq-store.js';
+
+export interface NcqOptions<P extends Packet = Packet> extends QueueOptions<P> {
+  /** The share of all arrivals that may be favoured, from 0 to 1. Default 0.05. */
+  readonly share?: number;
+  /** The largest packet that is small, at least 0. Default 200. */
+  readonly smallSize?: number;
+  /** The largest packet that is tiny, from 0 to `smallSize`. Giving it turns NCQ into NCQ+. */
+  readonly tinySize?: number;
+}
+
+const TINY: number = 0;
+const SMALL: number = 1;
+const BIG: number = 2;
+
+class Ncq<P extends Packet> extends BaseQueue<P, NcqStore<P>> {
+  private readonly share: number;
+  private readonly smallSize: number;
+  private readonly tinySize: number;
+  private favouredTiny = 0;
+  private favoured = 0;
+
+  constructor(options: NcqOptions<P>) {
+    super(options, new NcqStore<P>());
+    const tinySize = options.tinySize;
+    this.share = checkNumber('share', options.share ?? 0.05, { min: 0, max: 1 });
+    this.smallSize = checkNumber('smallSize', options.smallSize ?? 200, { min: 0 });
+    this.tinySize = tinySize === undefined ? -1 : checkNumber('tinySize', tinySize, { min: 0, max: this.smallSize });
+  }
+
+  enqueue(packet: P): boolean {
+    this.ledger.arrive(packet);
+    if (!this.limit.fits(this.store, packet)) return this.ledger.drop(packet, 'overflow');
+    const lane = packet.size > this.smallSize ? BIG : packet.size > this.tinySize ? SMALL : TINY;
+    this.store.push(packet, lane, lane !== BIG && this.favours(lane));
+    return true;
+  }
+
+  /** Tiny packets have the whole share to themselves; small ones get what they leave of it. */
+  private favours(lane: number): boolean {
+    if ((lane === TINY ? this.favouredTiny : this.favoured) >= this.share * this.stats.arrivals) return false;
+    if (lane === TINY) this.favouredTiny++;
+    this.favoured++;
+    return true;
+  }
+}
+
+/** Serves small packets ahead of the rest, for as long as they are a small share of the traffic. */
+export function ncq<P extends Packet = Packet>(options: NcqOptions<P>): Discipline<P> {
+  return new Ncq(options);
+}
