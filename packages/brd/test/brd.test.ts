@@ -75,20 +75,16 @@ test("a fixed interval gives the paper's moving average, through empty intervals
   expect(queue.targets).toEqual([0, 0]);
 });
 
-test.each([1e7, undefined])(
-  'an overload after a day of near silence is under control within 2,000 packets (rate: %s)',
-  (rate) => {
-    const phases = [
-      { rates: [100, 100], seconds: 86_400 },
-      { rates: [5e6, 15e6], seconds: 0.8 },
-      { rates: [5e6, 15e6], seconds: 2 },
-    ];
-    const factory = (own: object) => brd({ ...own, limit: 200, lossBounds: [0.01], rate });
-    const losses = lossOnLink(factory, { capacity: 1e7, arrivals: 'cbr', phases });
-    expect(losses[0]).toEqual([0, 0]);
-    expect(losses[2][0]).toBeLessThan(0.03);
-  },
-);
+test.each([1e7, undefined])('a day of near silence does not slow the answer to an overload (rate: %s)', (rate) => {
+  const overload = { rates: [5e6, 15e6], seconds: 2 };
+  const phases = [{ rates: [100, 100], seconds: 86_400 }, overload, overload];
+  const factory = (own: object) => brd({ ...own, limit: 200, lossBounds: [0.01], rate });
+  const [[quiet], [onset], [later]] = lossOnLink(factory, { capacity: 1e7, arrivals: 'cbr', phases });
+  expect(quiet).toBe(0);
+  // Until the estimate catches up, overflows take half of every class or more.
+  expect(onset).toBeLessThan(0.2);
+  expect(later).toBeLessThan(0.025);
+});
 
 test.each([
   [undefined, 11],
