@@ -2,7 +2,24 @@
 export interface InputFile {
   /** As messages should call it. */
   readonly name: string;
+  /** In bytes, where it is known: a file past a limit is then refused unread. */
+  readonly size?: number;
   chunks(): Iterable<Uint8Array>;
+}
+
+export interface ReadOptions {
+  /** Told of what was repaired or assumed, once for each kind. Messages start with the file's name. */
+  readonly warn?: (message: string) => void;
+}
+
+export interface PacketTraceOptions extends ReadOptions {
+  /** The class of each DSCP (0 to 63) named here. The others keep their default. */
+  readonly classByDscp?: Readonly<Record<number, number>>;
+}
+
+export interface TextOptions extends ReadOptions {
+  /** The most that the file may hold, after decompression. */
+  readonly maxBytes: number;
 }
 
 export interface TraceRecord {

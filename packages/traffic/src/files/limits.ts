@@ -1,0 +1,27 @@
+// docs/traces.md states each of these.
+
+export const MAX_FRAME_BYTES: number = 1_000_000;
+export const MAX_BLOCK_BYTES: number = 16_000_000;
+export const MAX_INTERFACES: number = 10_000;
+export const MAX_FLOWS: number = 100_000;
+export const MAX_FLOW_NAME_LENGTH: number = 200;
+export const MAX_CLASS: number = 255;
+
+/** How late a record may stand in its file and still be put in order. */
+export const REORDER_RECORDS: number = 16_384;
+export const REORDER_SECONDS: number = 10;
+
+export const MAX_LINE_LENGTH: number = 65_536;
+export const MAX_TITLE_LINES: number = 100;
+/** A spreadsheet can save all of its 1,048,576 rows, filled or not. */
+export const MAX_BLANK_LINES: number = 1_100_000;
+
+/** For link and video traces, which are loaded whole. */
+export const MAX_LOADED_BYTES: number = 64_000_000;
+export const MAX_LINK_STAMPS: number = 10_000_000;
+export const MAX_VIDEO_FRAMES: number = 500_000;
+export const MAX_VIDEO_FRAME_BYTES: number = 100_000_000;
+
+/** Deflate reaches about 1,030 on one repeated byte; a capture of 64 kB frames of zeros stays well below this. */
+export const MAX_GZIP_RATIO: number = 900;
+export const GZIP_RATIO_FROM_BYTES: number = 32_000_000;

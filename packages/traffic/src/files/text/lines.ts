@@ -1,0 +1,83 @@
+import type { InputError } from '@aqm/core';
+import type { ByteReader } from '../byte-reader.js';
+import { MAX_BLANK_LINES, MAX_LINE_LENGTH, MAX_TITLE_LINES } from '../limits.js';
+import { grouped } from '../messages.js';
+import { decodeText } from './decode.js';
+
+/** A comment, a rule under a header, or a row of empty cells. */
+const HOLDS_NO_DATA: RegExp = /^(?:\s*"?#|[\s,;|"=-]*$)/;
+
+/** A text file, one line at a time. */
+export class Lines {
+  /** Of the line last given, from 1. */
+  number: number = 0;
+  private readonly pieces: Iterator<string, void>;
+  private batch: string[] = [];
+  private index: number = 0;
+  private partial: string = '';
+
+  constructor(private readonly reader: ByteReader) {
+    this.pieces = decodeText(reader);
+  }
+
+  next(): string | undefined {
+    while (this.index === this.batch.length) {
+      this.batch = [];
+      this.index = 0;
+      if (!this.extend()) return undefined;
+    }
+    this.number++;
+    return this.checkLength(this.batch[this.index++]);
+  }
+
+  /** Passes over blank lines and comments. */
+  nextData(): string | undefined {
+    for (let blank = 0; blank <= MAX_BLANK_LINES; blank++) {
+      const line = this.next();
+      if (line === undefined || holdsData(line)) return line;
+    }
+    throw this.error(`there are more than the limit of ${grouped(MAX_BLANK_LINES)} blank lines in a row`);
+  }
+
+  /** The lines that come next, as many as a title and a header may take, without moving on. */
+  preview(): string[] {
+    while (this.batch.length - this.index <= MAX_TITLE_LINES && this.extend());
+    return this.batch
+      .slice(this.index, this.index + MAX_TITLE_LINES + 1)
+      .map((line, ahead) => this.checkLength(line, this.number + ahead + 1));
+  }
+
+  skip(count: number): void {
+    for (let skipped = 0; skipped < count; skipped++) this.next();
+  }
+
+  error(cause: string, line: number = this.number): InputError {
+    return this.reader.messages.error(cause, `line ${line}`);
+  }
+
+  private extend(): boolean {
+    this.checkLength(this.partial, this.number + this.batch.length - this.index + 1);
+    const piece = this.pieces.next();
+    if (piece.done) {
+      // A line that the cut went through may have lost digits.
+      if (this.partial === '' || this.reader.cutShort) return false;
+      this.batch.push(this.partial);
+      this.partial = '';
+    } else {
+      const lines = (this.partial + piece.value).split('\n');
+      this.partial = lines.pop() as string;
+      this.batch = this.batch.length === 0 ? lines : this.batch.concat(lines);
+    }
+    return true;
+  }
+
+  private checkLength(line: string, number: number = this.number): string {
+    if (line.length <= MAX_LINE_LENGTH) return line;
+    throw this.error(`the line is longer than the limit of ${grouped(MAX_LINE_LENGTH)} characters`, number);
+  }
+}
+
+export function holdsData(line: string): boolean {
+  const first = line.charCodeAt(0);
+  return (first >= 0x30 && first <= 0x39) || (line !== '' && !HOLDS_NO_DATA.test(line));
+}

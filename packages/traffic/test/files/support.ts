@@ -1,0 +1,53 @@
+import { InputError } from '@aqm/core';
+import { expect } from 'vitest';
+import { inputFromBytes, readPacketTrace, type InputFile, type PacketTraceOptions } from '../../src/files/index.js';
+
+export type Content = string | Uint8Array | InputFile;
+
+export function input(content: Content, name = 'trace'): InputFile {
+  if (typeof content === 'string') return inputFromBytes(name, Buffer.from(content));
+  return content instanceof Uint8Array ? inputFromBytes(name, content) : content;
+}
+
+/** Hands the bytes over in one reused buffer, as a file on disk does, and counts the readings that are open. */
+export function inChunks(bytes: Uint8Array, size: number) {
+  return {
+    name: 'trace',
+    open: 0,
+    *chunks() {
+      const buffer = new Uint8Array(size);
+      this.open++;
+      try {
+        for (let at = 0; at < bytes.length; at += size) {
+          const part = bytes.subarray(at, at + size);
+          buffer.set(part);
+          yield buffer.subarray(0, part.length);
+        }
+      } finally {
+        this.open--;
+      }
+    },
+  };
+}
+
+/** Every record of a packet trace, each with its flow's name, and the warnings. */
+export function replay(content: Content, options: PacketTraceOptions = {}) {
+  const warnings: string[] = [];
+  const trace = readPacketTrace(input(content), { ...options, warn: (message) => warnings.push(message) });
+  const records = [];
+  for (let record; (record = trace.next());) records.push({ ...record, name: trace.flowName(record.flow) });
+  return { records, warnings };
+}
+
+/** The message of the InputError that the action must throw. */
+export function refusal(action: () => unknown): string {
+  try {
+    action();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return error.message;
+  }
+  return expect.unreachable('the input was accepted');
+}
+
+export const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
