@@ -1,1 +1,4 @@
-export {};
+export type { Axis, Figure, Mark, Panel, Point, Reference, Series } from './figure.js';
+export { isReportFile } from './own-files.js';
+export { renderPage, type Page, type Prose, type ReportFile, type Section } from './page/render-page.js';
+export * from './text.js';

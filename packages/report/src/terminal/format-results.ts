@@ -5,7 +5,7 @@ import { describeRuns, studyOf, type Study } from '../results/study.js';
 import { comparisonTable, DIFFERENCE_NOTE, INTERVAL_NOTE, pairedRows, sweepTable } from '../results/tables.js';
 import type { Table } from '../table.js';
 import { DEFAULT_WIDTH, fitsWidth, formatTable, type TextOptions } from './format-table.js';
-import { bold, wrap } from './lines.js';
+import { bold, wrap } from '../lines.js';
 
 const MOST_SUBJECTS: number = 12;
 const MOST_SWEEP_ROWS: number = 48;

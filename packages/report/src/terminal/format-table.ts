@@ -1,6 +1,6 @@
 import { printable } from '../plain.js';
 import { cellText, numericColumns, type Table } from '../table.js';
-import { bold, pad, widthOf, wrap } from './lines.js';
+import { bold, pad, widthOf, wrap } from '../lines.js';
 
 export interface TextOptions {
   /** The terminal's columns. Default 100. */

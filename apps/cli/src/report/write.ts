@@ -1,0 +1,55 @@
+import { lstat, mkdir, open, rename, rm, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { InputError } from '@aqm/core';
+import { isReportFile, renderPage, type Page } from '@aqm/report';
+
+interface Output {
+  readonly name: string;
+  readonly content: string | Iterable<string>;
+}
+
+async function startOf(path: string): Promise<string> {
+  const file = await open(path);
+  try {
+    const { buffer, bytesRead } = await file.read({ buffer: Buffer.alloc(65_536) });
+    return buffer.toString('utf8', 0, bytesRead);
+  } finally {
+    await file.close();
+  }
+}
+
+async function refuseIfForeign(path: string): Promise<void> {
+  const found = await lstat(path).catch((error: NodeJS.ErrnoException) => {
+    if (error.code !== 'ENOENT') throw error;
+  });
+  if (found && !(found.isFile() && isReportFile(await startOf(path)))) {
+    throw new InputError(`${path} was not written by aqm, so it is left as it is. Move it, or choose another --out.`);
+  }
+}
+
+async function writeAtomically(folder: string, { name, content }: Output): Promise<void> {
+  const draft = join(folder, `.${name}.${process.pid}.tmp`);
+  try {
+    await writeFile(draft, content, { flush: true });
+    await rename(draft, join(folder, name));
+  } finally {
+    await rm(draft, { force: true });
+  }
+}
+
+/** Writes nothing unless every name is free or holds a file of an earlier report. */
+async function writeFiles(files: readonly Output[], folder: string): Promise<void> {
+  await mkdir(folder, { recursive: true }).catch((error: NodeJS.ErrnoException) => {
+    throw error.code === 'EEXIST' || error.code === 'ENOTDIR' ? new InputError(`${folder} is not a folder.`) : error;
+  });
+  for (const { name } of files) await refuseIfForeign(join(folder, name));
+  // The page comes last, so that a new page never links to an old chart.
+  for (const file of files.toReversed()) await writeAtomically(folder, file);
+}
+
+/** Writes `report.html` and its SVG files, and returns the page's path. */
+export async function writePage(page: Page, folder: string): Promise<string> {
+  const files = await renderPage(page);
+  await writeFiles(files, folder);
+  return join(folder, files[0].name);
+}

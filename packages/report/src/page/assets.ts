@@ -1,0 +1,79 @@
+export const STYLE: string = `
+*{box-sizing:border-box}
+body{margin:0 auto;padding:24px 16px 48px;max-width:1124px;background:#fff;color:#222;overflow-wrap:anywhere;
+  font:15px/1.5 system-ui,Helvetica,Arial,sans-serif;-webkit-text-size-adjust:100%}
+h1{font-size:26px;line-height:1.2;margin:0 0 8px}
+h2{font-size:20px;margin:36px 0 8px;padding-top:16px;border-top:1px solid #ddd}
+h3{font-size:16px;margin:0}
+p{margin:8px 0;max-width:80ch}
+a{color:#0065a0}
+nav{display:flex;flex-wrap:wrap;gap:2px 18px;font-size:14px}
+aside{margin:16px 0;padding:4px 14px;background:#fff6e0;border-left:4px solid #e69f00}
+pre{padding:12px;background:#f5f6f7;font-size:13px;overflow-x:auto}
+footer{margin-top:36px;color:#555;font-size:13px}
+figure{margin:22px 0}
+figure h3 a{margin-left:8px;font-size:12px;font-weight:400;white-space:nowrap}
+figcaption p{margin:2px 0;color:#555;font-size:14px}
+.legend{display:flex;flex-wrap:wrap;gap:0 16px;margin:6px 0 0;padding:0;list-style:none;font-size:13px}
+.legend svg{margin-right:5px;vertical-align:-1px}
+.panels{display:flex;flex-wrap:wrap;gap:10px 12px;margin-top:8px}
+.panel{max-width:100%}
+.panel svg{display:block;max-width:100%;height:auto}
+.panel .narrow{display:none}
+.scroll{margin:14px 0;overflow-x:auto}
+table{border-collapse:separate;border-spacing:0;font-size:14px;font-variant-numeric:tabular-nums;overflow-wrap:normal}
+th,td{padding:3px 12px;border-bottom:1px solid #eee;text-align:left;vertical-align:top}
+thead th{border-bottom:1px solid #999;vertical-align:bottom;white-space:pre-line}
+tbody th{font-weight:400}
+tr>:first-child{padding-left:0}
+.pinned tr>:first-child:not([colspan]),.heading span{position:sticky;left:0;background:#fff}
+.heading th{padding-top:12px;font-weight:600}
+.number{text-align:right}
+td.number{white-space:nowrap}
+.prose{min-width:24ch;overflow-wrap:anywhere}
+#tip,#dot{position:fixed;pointer-events:none}
+#tip{max-width:min(320px,90vw);padding:6px 9px;border-radius:4px;background:#222;color:#fff;font-size:13px;white-space:pre-line}
+#dot{width:12px;height:12px;margin:-6px;border:2px solid #222;border-radius:50%}
+@media (max-width:640px){
+  .panel .wide{display:none}
+  .panel .narrow{display:block}
+  table{font-size:13px}
+  th,td{padding:3px 7px}
+}
+@media print{figure{break-inside:avoid}nav,figure h3 a{display:none}}
+`;
+
+/** Shows the values of the point nearest the pointer, from the data that each panel carries. */
+export const SCRIPT: string = `
+const tip = document.getElementById('tip'), dot = document.getElementById('dot');
+function hide() { tip.hidden = dot.hidden = true; }
+function show(event) {
+  hide();
+  const svg = event.target.closest('svg[data-area]');
+  if (!svg) return;
+  const panel = svg.parentNode, data = (panel.tips ??= JSON.parse(panel.dataset.tips));
+  const box = svg.getBoundingClientRect(), zoom = box.width / svg.viewBox.baseVal.width;
+  const [left, top, width, height] = svg.dataset.area.split(',').map((pixels) => pixels * zoom);
+  const [across, down] = data.weights;
+  let best;
+  for (const { name, points } of data.series) for (const point of points) {
+    const x = box.left + left + point[0] * width / 1000, y = box.top + top + point[1] * height / 1000;
+    const distance = Math.hypot((x - event.clientX) * across, (y - event.clientY) * down);
+    if (!best || distance < best.distance) best = { distance, x, y, name, point };
+  }
+  if (!best) return;
+  const lines = [best.name, data.y + ': ' + best.point[3]];
+  if (best.point[2] !== best.name) lines.splice(1, 0, data.x + ': ' + best.point[2]);
+  tip.textContent = lines.join('\\n');
+  tip.hidden = dot.hidden = false;
+  tip.style.left = '0';
+  const room = document.documentElement.clientWidth - tip.offsetWidth - 4, above = best.y - tip.offsetHeight - 12;
+  tip.style.left = Math.max(4, Math.min(best.x + 12, room)) + 'px';
+  tip.style.top = (above < 4 ? best.y + 12 : above) + 'px';
+  dot.style.left = best.x + 'px';
+  dot.style.top = best.y + 'px';
+}
+document.body.addEventListener('pointermove', show);
+document.body.addEventListener('pointerdown', show);
+addEventListener('scroll', hide);
+`;

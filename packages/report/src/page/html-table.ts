@@ -1,0 +1,28 @@
+import { escape } from '../markup.js';
+import { cellText, numericColumns, type Table } from '../table.js';
+
+/** Longer text gets a column wide enough to read, and may break anywhere. */
+const PROSE_LENGTH: number = 32;
+
+export function htmlTable(table: Table): string {
+  const { columns, rows, labelColumns = 1 } = table;
+  const numeric = numericColumns(table);
+  const cell = (tag: string, text: string, column: number): string => {
+    const kind = numeric[column] ? ' class="number"' : text.length > PROSE_LENGTH ? ' class="prose"' : '';
+    return `<${tag}${kind}>${escape(text)}</${tag}>`;
+  };
+  const head = columns.map((name, column) => cell('th', name, column)).join('');
+  const body = rows.map((row) => {
+    if (typeof row === 'string') {
+      return `<tr class="heading"><th colspan="${columns.length}"><span>${escape(row)}</span></th></tr>`;
+    }
+    const cells = columns.map((_, column) => cell(column < labelColumns ? 'th' : 'td', cellText(row[column]), column));
+    return `<tr>${cells.join('')}</tr>`;
+  });
+  // Short labels stay in view while a wide table scrolls; long ones would cover a phone's screen.
+  const pinned = rows.every((row) => typeof row === 'string' || cellText(row[0]).length <= PROSE_LENGTH);
+  return (
+    `<div class="scroll" tabindex="0"><table${pinned ? ' class="pinned"' : ''}>` +
+    `<thead><tr>${head}</tr></thead><tbody>\n${body.join('\n')}\n</tbody></table></div>`
+  );
+}

@@ -1,0 +1,93 @@
+import type { Figure } from '../figure.js';
+import { escape } from '../markup.js';
+import { SIGNATURE } from '../own-files.js';
+import type { Table } from '../table.js';
+import { SCRIPT, STYLE } from './assets.js';
+import { htmlTable } from './html-table.js';
+import { renderFigure } from './render-figure.js';
+
+/** One paragraph or several, as plain text. */
+export type Prose = string | readonly string[];
+
+/** Its parts are shown in this order. */
+export interface Section {
+  readonly heading: string;
+  readonly text?: Prose;
+  readonly table?: Table;
+  readonly figures?: readonly Figure[];
+  /** Shown as it is, in a fixed-width font. */
+  readonly code?: string;
+}
+
+export interface Page {
+  readonly title: string;
+  readonly intro?: Prose;
+  /** Set apart under the introduction. */
+  readonly warnings?: readonly string[];
+  readonly sections: readonly Section[];
+  readonly footer?: Prose;
+}
+
+export interface ReportFile {
+  /** A plain file name that is safe on every system. */
+  readonly name: string;
+  readonly content: string;
+}
+
+const POLICY: string = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:";
+const WINDOWS_DEVICE: RegExp = /^(con|prn|aux|nul|com\d|lpt\d)$/;
+
+function paragraphs(prose: Prose = []): string {
+  return [prose]
+    .flat()
+    .map((text) => `<p>${escape(text)}</p>`)
+    .join('\n');
+}
+
+function fileNameFor({ name, title }: Figure, taken: readonly ReportFile[]): string {
+  const words = (name ?? title)
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .toLowerCase()
+    .match(/[a-z\d]+/g) ?? ['chart'];
+  const stem = words.join('-').slice(0, 60).replace(/-$/, '').replace(WINDOWS_DEVICE, '$1-chart');
+  for (let copy = 1; ; copy++) {
+    const candidate = `${stem}${copy > 1 ? `-${copy}` : ''}.svg`;
+    if (!taken.some((file) => file.name === candidate)) return candidate;
+  }
+}
+
+/** `report.html`, which needs no other file and no network, and then one SVG file for each figure. */
+export async function renderPage({ title, intro, warnings = [], sections, footer }: Page): Promise<ReportFile[]> {
+  const charts: ReportFile[] = [];
+  const body: string[] = [];
+  for (const [index, { heading, text, table, figures = [], code }] of sections.entries()) {
+    body.push(`<section id="section-${index + 1}"><h2>${escape(heading)}</h2>`, paragraphs(text));
+    if (table) body.push(htmlTable(table));
+    for (const figure of figures) {
+      const name = fileNameFor(figure, charts);
+      const { html, svg } = await renderFigure(figure, name);
+      body.push(html);
+      charts.push({ name, content: svg });
+    }
+    if (code !== undefined) body.push(`<pre tabindex="0"><code>${escape(code)}</code></pre>`);
+    body.push('</section>');
+  }
+  const links = sections.map(({ heading }, index) => `<a href="#section-${index + 1}">${escape(heading)}</a>`);
+  const content = `<!doctype html>${SIGNATURE}
+<html lang="en"><head><meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="${POLICY}">
+<title>${escape(title)}</title><link rel="icon" href="data:,">
+<style>${STYLE}</style></head>
+<body><header><h1>${escape(title)}</h1>
+${paragraphs(intro)}
+${links.length > 2 ? `<nav>${links.join('')}</nav>` : ''}
+${warnings.length > 0 ? `<aside aria-label="Warnings">${paragraphs(warnings)}</aside>` : ''}</header>
+<main>${body.join('\n')}</main>
+<footer>${paragraphs(footer)}</footer>
+<div id="tip" role="tooltip" hidden></div><div id="dot" hidden></div>
+<script>${SCRIPT}</script></body></html>
+`;
+  return [{ name: 'report.html', content }, ...charts];
+}
