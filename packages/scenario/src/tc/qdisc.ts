@@ -1,0 +1,57 @@
+import type { Unit } from './units.js';
+
+/** A discipline's options as the library takes them. */
+export type TcOptions = Record<string, number | boolean | string>;
+
+export type Warn = (warning: string) => void;
+
+export interface Valued {
+  readonly option: string;
+  readonly unit: Unit;
+}
+
+/** What one of a qdisc's keywords means. */
+export type Keyword =
+  /** It takes a value. With several entries, the first whose unit fits gets it. */
+  | { readonly takes: readonly Valued[] }
+  | { readonly option: string; readonly value: boolean | string }
+  /** It is left out with a warning, together with `skip` more words. */
+  | { readonly ignored: string; readonly skip: number }
+  | { readonly refused: string };
+
+export function valued(option: string, unit: Unit): Keyword {
+  return { takes: [{ option, unit }] };
+}
+
+export interface ReadContext {
+  /** The line was printed by `tc qdisc show`, which leaves some settings out. */
+  readonly shown: boolean;
+  readonly warn: Warn;
+}
+
+export interface WriteContext {
+  readonly linkRate: number | undefined;
+  readonly warn: Warn;
+}
+
+/** One Linux qdisc, in both directions. */
+export interface Qdisc {
+  readonly name: string;
+  /** The scenario's queue type. */
+  readonly type: string;
+  /** In the order in which they are written. */
+  readonly keywords: Readonly<Record<string, Keyword>>;
+  /** From what the keywords gave to the library's options, with Linux's defaults. */
+  read(given: TcOptions, context: ReadContext): TcOptions;
+  /** Fills in the library's defaults where Linux has others. */
+  complete?(options: TcOptions, context: WriteContext): TcOptions;
+  /** Values for keywords that stand for no option of the library. */
+  derive?(options: TcOptions): TcOptions;
+  /** Options in which Linux may differ with only a warning, and what it does. Any other difference is refused. */
+  readonly differences?: Readonly<Record<string, string>>;
+  /** Values of options with no keyword that mean the same as leaving them out. */
+  readonly implied?: Readonly<TcOptions>;
+}
+
+/** What Linux takes for a full packet on Ethernet: the MTU and the header. */
+export const FULL_PACKET: number = 1514;

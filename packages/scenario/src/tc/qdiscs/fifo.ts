@@ -1,0 +1,24 @@
+import { FULL_PACKET, valued, type Qdisc, type TcOptions, type Warn } from '../qdisc.js';
+import { packets, size } from '../units.js';
+
+const USUAL_TXQUEUELEN: number = 1000;
+
+function limitOf(given: TcOptions, assumed: number, warn: Warn): TcOptions {
+  if ('limit' in given) return given;
+  warn(`with no limit Linux goes by the interface's txqueuelen; the usual ${USUAL_TXQUEUELEN} packets is assumed`);
+  return { limit: assumed };
+}
+
+export const pfifo: Qdisc = {
+  name: 'pfifo',
+  type: 'droptail',
+  keywords: { limit: valued('limit', packets(1)) },
+  read: (given, { warn }) => limitOf(given, USUAL_TXQUEUELEN, warn),
+};
+
+export const bfifo: Qdisc = {
+  name: 'bfifo',
+  type: 'droptail',
+  keywords: { limit: valued('limit', size) },
+  read: (given, { warn }) => ({ ...limitOf(given, USUAL_TXQUEUELEN * FULL_PACKET, warn), unit: 'bytes' }),
+};
