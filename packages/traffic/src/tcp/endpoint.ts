@@ -1,0 +1,48 @@
+import type { Packet } from '@aqm/core';
+
+/** The IP and TCP headers of a segment, and the whole of an ACK. */
+export const HEADER_BYTES = 40;
+
+export const SYN = 1;
+/** ECN-Echo, on an ACK. */
+export const ECE = 2;
+/** Congestion Window Reduced, on data. */
+export const CWR = 4;
+
+/** One end of a connection, as the other end's packets reach it. */
+export interface Peer {
+  receive(segment: Segment): void;
+}
+
+/** A TCP packet. Sequence numbers count segments. */
+export interface Segment extends Required<Packet> {
+  /** When it is sent, and at the other end when it arrives. */
+  time: number;
+  /** Data: the segment's number. ACK: the number of the first segment missing. */
+  seq: number;
+  /** The bytes of data. The receiver clears it on a duplicate, which is no goodput. */
+  payload: number;
+  flags: number;
+  /** The start and end of each SACK block, of which `sackLength` numbers are in use. */
+  sack: number[] | undefined;
+  sackLength: number;
+  peer: Peer | undefined;
+}
+
+/** A host's way into the network. */
+export interface Port {
+  /** A blank packet, with no flags and no SACK blocks. */
+  create(): Segment;
+  send(segment: Segment): void;
+}
+
+/**
+ * A host. It has no clock but the times of its packets and of its one deadline, so a simulator may run it ahead of
+ * other hosts, provided that it gets those in order.
+ */
+export interface Endpoint {
+  /** When to call `expire`, or Infinity. Read it again after every call. */
+  readonly deadline: number;
+  expire(): void;
+  receive(segment: Segment): void;
+}

@@ -1,0 +1,59 @@
+import type { Endpoint, Port, Segment } from './endpoint.js';
+import type { TcpSettings } from './options.js';
+import { Receiver } from './receiver.js';
+import { RenoSender } from './reno-sender.js';
+import { SackSender } from './sack-sender.js';
+import type { Sender, TcpCounters } from './sender.js';
+
+/** What a simulator gives an application that runs over TCP. */
+export interface TcpPath {
+  /** From the sending host. */
+  readonly data: Port;
+  /** From the receiving host. */
+  readonly acks: Port;
+  readonly counters: TcpCounters;
+  /** Called when the last byte of a transfer or page is acknowledged. */
+  completed(started: number, finished: number): void;
+}
+
+/** The sending host. `window` is the congestion window of its oldest connection, or 0 if it has none. */
+export interface TcpApplication extends Endpoint {
+  readonly window: number;
+}
+
+export function connect(settings: TcpSettings, path: TcpPath): Sender {
+  const sender = new (settings.recovery === 'sack' ? SackSender : RenoSender)(settings, path.data, path.counters);
+  sender.receiver = new Receiver(settings, path.acks, sender, sender.control.scalable ?? false);
+  return sender;
+}
+
+/** The receiving host of any number of connections. */
+export class TcpSink implements Endpoint {
+  deadline = Infinity;
+  /** Receivers that owe a delayed ACK, earliest first. */
+  private readonly owing: Receiver[] = [];
+
+  receive(segment: Segment): void {
+    const receiver = segment.peer as Receiver;
+    const before = receiver.deadline;
+    receiver.receive(segment);
+    if (receiver.deadline !== before) this.reschedule(receiver);
+  }
+
+  expire(): void {
+    const receiver = this.owing[0];
+    receiver.expire();
+    this.reschedule(receiver);
+  }
+
+  private reschedule(receiver: Receiver): void {
+    const owing = this.owing;
+    const place = owing.indexOf(receiver);
+    if (place >= 0) {
+      for (let index = place + 1; index < owing.length; index++) owing[index - 1] = owing[index];
+      owing.pop();
+    }
+    if (receiver.deadline < Infinity) owing.push(receiver);
+    this.deadline = owing.length > 0 ? owing[0].deadline : Infinity;
+  }
+}

@@ -1,0 +1,63 @@
+import type { Segment } from './endpoint.js';
+import { DUPLICATE_THRESHOLD, Sender } from './sender.js';
+
+/**
+ * Fast retransmit and fast recovery from duplicate ACKs: Reno (RFC 5681) and NewReno (RFC 6582, restarting the timer
+ * on the first partial ACK only). As in ns-2, neither starts a second fast retransmit within one window.
+ */
+export class RenoSender extends Sender {
+  /** The next segment to send, which a timeout moves back. */
+  private next = 0;
+  private duplicates = 0;
+  /** Segments that duplicate ACKs show to have left the network. */
+  private inflation = 0;
+  private hadPartialAck = false;
+
+  protected acknowledge(_ack: Segment, acked: number): boolean {
+    if (acked === 0) {
+      if (this.una < this.highest) this.countDuplicate();
+      return false;
+    }
+    if (this.next < this.una) this.next = this.una;
+    if (this.recovering && this.una < this.recover && this.settings.recovery === 'newreno') {
+      this.inflation = Math.max(0, this.inflation - acked) + 1;
+      if (!this.hadPartialAck) this.restartTimer();
+      this.hadPartialAck = true;
+      this.transmit(this.una);
+      return false;
+    }
+    this.recovering = false;
+    this.duplicates = this.inflation = 0;
+    this.restartTimer();
+    return true;
+  }
+
+  protected presumeAllLost(): void {
+    this.next = this.una;
+    this.duplicates = this.inflation = 0;
+  }
+
+  protected sendAllowed(): void {
+    const window = Math.min(this.cwnd + this.inflation, this.settings.maxWindow);
+    while (this.next < this.written && this.next - this.una + 1 <= window) this.transmit(this.next++);
+  }
+
+  private countDuplicate(): void {
+    this.duplicates++;
+    if (this.recovering) {
+      this.inflation++;
+    } else if (this.duplicates < DUPLICATE_THRESHOLD) {
+      if (this.settings.limitedTransmit) this.inflation++;
+    } else if (this.duplicates === DUPLICATE_THRESHOLD && this.mayRetransmitFast()) {
+      this.enterRecovery();
+      this.inflation = DUPLICATE_THRESHOLD;
+      this.hadPartialAck = false;
+      this.transmit(this.una);
+    }
+  }
+
+  /** The ACK must cover more than `recover`, or the duplicates may stem from needless retransmissions. */
+  private mayRetransmitFast(): boolean {
+    return this.una > this.recover || this.recover === 0;
+  }
+}

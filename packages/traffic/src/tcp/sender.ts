@@ -1,0 +1,208 @@
+import type { Congestion, CongestionControl, TcpWindow } from './congestion-control.js';
+import { CWR, ECE, HEADER_BYTES, SYN, type Peer, type Port, type Segment } from './endpoint.js';
+import type { TcpSettings } from './options.js';
+import { Rto } from './rto.js';
+
+export interface TcpCounters {
+  retransmissions: number;
+  timeouts: number;
+}
+
+export const DUPLICATE_THRESHOLD = 3;
+
+/** More segments than any run sends, yet a small integer to the engine. */
+const ENDLESS = 2 ** 31 - 1;
+
+/** The sending end of one connection: data, timer and ECN. A subclass adds loss recovery. */
+export abstract class Sender implements Peer, TcpWindow {
+  cwnd: number;
+  ssthresh = Infinity;
+  now = 0;
+  una = 0;
+  highest = 0;
+  deadline = Infinity;
+  receiver: Peer | undefined = undefined;
+  readonly control: CongestionControl;
+  /** One past the last segment that the application has written. */
+  protected written = 0;
+  /** Loss recovery may begin again only once this segment is the first unacknowledged. */
+  protected recover = 0;
+  protected recovering = false;
+  protected readonly rto: Rto;
+  private lastPayload: number;
+  private connected: boolean;
+  /** Congestion among the segments below this one has been answered already. */
+  private reducedUntil = 0;
+  private flags = 0;
+  /** Set while a mark on a window of one segment holds the sender back for a timeout (RFC 3168, 6.1.2). */
+  private paused = false;
+  private timed = -1;
+  private timedAt = 0;
+
+  constructor(
+    protected readonly settings: TcpSettings,
+    private readonly port: Port,
+    private readonly counters: TcpCounters,
+  ) {
+    this.cwnd = Math.min(settings.initialWindow, settings.maxWindow);
+    this.control = settings.control();
+    this.rto = new Rto(settings.minRto);
+    this.connected = !settings.handshake;
+    this.lastPayload = settings.packetSize - HEADER_BYTES;
+  }
+
+  get srtt(): number {
+    return this.rto.srtt;
+  }
+
+  /** Whether all that was written has been acknowledged. */
+  get idle(): boolean {
+    return this.una === this.written;
+  }
+
+  /** Hands over data, which may be Infinity. Only a connection's last write may end in a part of a segment. */
+  write(bytes: number, now: number): void {
+    const full = this.settings.packetSize - HEADER_BYTES;
+    const segments = Math.ceil(bytes / full);
+    // Restart after idleness, RFC 5681 section 4.1.
+    if (this.idle && now - this.now > this.rto.seconds) this.cwnd = Math.min(this.cwnd, this.settings.initialWindow);
+    this.now = now;
+    this.written = Math.min(this.written + segments, ENDLESS) | 0;
+    if (this.written < ENDLESS) this.lastPayload = bytes - (segments - 1) * full;
+    if (!this.connected && this.deadline === Infinity) this.sendSyn();
+    else if (this.connected && !this.paused) this.sendAllowed();
+  }
+
+  /** Takes back the data that was never sent. */
+  stop(): void {
+    if (this.written > this.highest) this.lastPayload = this.settings.packetSize - HEADER_BYTES;
+    this.written = this.highest;
+  }
+
+  receive(ack: Segment): void {
+    this.now = ack.time;
+    if ((ack.flags & SYN) !== 0) return this.connect();
+    const acked = ack.seq - this.una;
+    if (acked < 0) return;
+    const marked = (ack.flags & ECE) !== 0;
+    if (acked > 0) {
+      if (this.timed >= 0 && ack.seq > this.timed) this.sampleRtt();
+      this.una = ack.seq;
+      this.control.observe?.(this, acked, marked);
+    }
+    const mayGrow = this.acknowledge(ack, acked);
+    if (marked && this.una > this.reducedUntil) {
+      this.answerMark();
+    } else if (mayGrow && this.written > this.highest && (!marked || this.control.scalable)) {
+      this.control.grow(this, acked);
+      if (this.cwnd > this.settings.maxWindow) this.cwnd = this.settings.maxWindow;
+    }
+    if (!this.paused) this.sendAllowed();
+  }
+
+  expire(): void {
+    this.now = this.deadline;
+    this.deadline = Infinity;
+    if (this.paused) {
+      this.paused = false;
+      if (this.una === this.highest) return this.sendAllowed();
+    }
+    this.counters.timeouts++;
+    this.rto.backOff();
+    if (!this.connected) return this.sendSyn();
+    this.reduce('timeout');
+    this.cwnd = 1;
+    this.recover = this.highest;
+    this.recovering = false;
+    this.presumeAllLost();
+    this.sendAllowed();
+  }
+
+  /** Runs loss recovery for an ACK that moved `una` by `acked`. Returns whether the window may grow. */
+  protected abstract acknowledge(ack: Segment, acked: number): boolean;
+  protected abstract presumeAllLost(): void;
+  protected abstract sendAllowed(): void;
+
+  protected enterRecovery(): void {
+    if (this.una >= this.reducedUntil) this.reduce('loss');
+    this.reducedUntil = this.recover = this.highest;
+    this.recovering = true;
+    this.restartTimer();
+  }
+
+  protected restartTimer(): void {
+    if (!this.paused) this.deadline = this.una < this.highest ? this.now + this.rto.seconds : Infinity;
+  }
+
+  protected transmit(seq: number): void {
+    const { settings } = this;
+    const fresh = seq === this.highest;
+    const segment = this.port.create();
+    segment.seq = seq;
+    segment.payload = seq === this.written - 1 ? this.lastPayload : settings.packetSize - HEADER_BYTES;
+    // RFC 3168 keeps ECN off retransmissions; a scalable flow must stay in its own queue.
+    if (settings.ecn) segment.ecn = this.control.scalable ? 1 : fresh ? 2 : 0;
+    if (fresh) {
+      this.highest++;
+      segment.flags = this.flags;
+      this.flags = 0;
+      if (this.timed < 0) this.time(seq);
+    } else {
+      this.counters.retransmissions++;
+      this.timed = -1;
+    }
+    this.send(segment);
+  }
+
+  private send(segment: Segment): void {
+    segment.time = this.now;
+    segment.size = segment.payload + HEADER_BYTES;
+    segment.peer = this.receiver;
+    if (this.deadline === Infinity) this.deadline = this.now + this.rto.seconds;
+    this.port.send(segment);
+  }
+
+  private sendSyn(): void {
+    const segment = this.port.create();
+    segment.flags = SYN;
+    // Only a SYN that was sent once is timed.
+    if (this.flags === SYN) this.timed = -1;
+    else this.time(0);
+    this.flags = SYN;
+    this.send(segment);
+  }
+
+  private connect(): void {
+    if (this.connected) return;
+    this.connected = true;
+    this.flags = 0;
+    this.deadline = Infinity;
+    if (this.timed >= 0) this.sampleRtt();
+    this.sendAllowed();
+  }
+
+  private answerMark(): void {
+    const least = this.cwnd < 2 && !this.control.scalable;
+    this.reduce('mark');
+    if (!least) return;
+    this.paused = true;
+    this.deadline = this.now + this.rto.seconds;
+  }
+
+  private reduce(cause: Congestion): void {
+    // A timeout in a window that was already reduced keeps the threshold (RFC 5681, section 3.1).
+    if (cause !== 'timeout' || this.una >= this.recover || this.recovering) this.control.reduce(this, cause);
+    this.reducedUntil = this.highest;
+    this.flags = CWR;
+  }
+
+  private time(seq: number): void {
+    this.timed = seq;
+    this.timedAt = this.now;
+  }
+
+  private sampleRtt(): void {
+    this.rto.sample(this.now - this.timedAt);
+    this.timed = -1;
+  }
+}

@@ -1,0 +1,119 @@
+import { checkNumber, InputError, type Random } from '@aqm/core';
+import { sampler, type Distribution } from '../distribution.js';
+import type { Segment } from './endpoint.js';
+import { tcpSettings, type TcpOptions, type TcpSettings } from './options.js';
+import { connect, type TcpApplication, type TcpPath } from './path.js';
+import type { Sender } from './sender.js';
+
+export interface TcpSessionOptions extends TcpOptions {
+  /** The bytes of a file, or of a page without its objects. */
+  readonly size: Distribution;
+  /** What a page holds, fetched once the page has arrived. */
+  readonly objects?: { readonly count: Distribution; readonly size: Distribution };
+  /** The most connections that one page has open. Default 4. */
+  readonly parallel?: number;
+  /** The time from the end of one page to the start of the next, or from start to start with `overlap`. */
+  readonly gap: Distribution;
+  readonly overlap?: boolean;
+  readonly start?: number;
+  /** No page starts from this time on. */
+  readonly stop?: number;
+  readonly random?: Random;
+}
+
+interface Page {
+  readonly started: number;
+  /** Objects not yet begun. */
+  waiting: number;
+  open: number;
+}
+
+const MAX_CONNECTIONS = 2000;
+
+/**
+ * The sender opens each connection and a transfer ends with its last ACK. That takes as many round trips as a client's
+ * SYN, request and download do, so a page's time is what an HTTP/1.0 client would see.
+ */
+class TcpSession implements TcpApplication {
+  deadline = Infinity;
+  private readonly settings: TcpSettings;
+  private readonly parallel: number;
+  private readonly draw: Record<'size' | 'gap' | 'count' | 'objectSize', () => number>;
+  private readonly senders: Sender[] = [];
+  private readonly pages = new Map<Sender, Page>();
+  private nextPage: number;
+
+  constructor(
+    private readonly options: TcpSessionOptions,
+    private readonly path: TcpPath,
+  ) {
+    const { objects, random = Math.random } = options;
+    this.settings = tcpSettings({ ...options, handshake: options.handshake ?? true });
+    this.parallel = checkNumber('parallel', options.parallel ?? 4, { min: 1, integer: true });
+    this.draw = {
+      size: sampler(options.size, random),
+      gap: sampler(options.gap, random),
+      count: objects ? sampler(objects.count, random) : () => 0,
+      objectSize: objects ? sampler(objects.size, random) : () => 0,
+    };
+    this.nextPage = options.start ?? 0;
+    this.reschedule();
+  }
+
+  get window(): number {
+    return this.senders[0]?.cwnd ?? 0;
+  }
+
+  receive(ack: Segment): void {
+    const sender = ack.peer as Sender;
+    if (sender.idle) return;
+    sender.receive(ack);
+    if (sender.idle) this.close(sender, ack.time);
+    this.reschedule();
+  }
+
+  expire(): void {
+    const now = this.deadline;
+    if (now === this.nextPage) {
+      this.nextPage = this.options.overlap ? now + this.draw.gap() : Infinity;
+      this.open({ started: now, waiting: Math.round(this.draw.count()), open: 0 }, this.draw.size(), now);
+    } else {
+      this.senders.find((sender) => sender.deadline === now)?.expire();
+    }
+    this.reschedule();
+  }
+
+  private open(page: Page, bytes: number, now: number): void {
+    if (this.senders.length >= MAX_CONNECTIONS) {
+      throw new InputError(`a session passed the limit of ${MAX_CONNECTIONS} open connections: lengthen its gap`);
+    }
+    const sender = connect(this.settings, this.path);
+    this.senders.push(sender);
+    this.pages.set(sender, page);
+    page.open++;
+    sender.write(Math.max(1, Math.round(bytes)), now);
+  }
+
+  private close(sender: Sender, now: number): void {
+    const page = this.pages.get(sender) as Page;
+    this.pages.delete(sender);
+    this.senders.splice(this.senders.indexOf(sender), 1);
+    page.open--;
+    for (; page.waiting > 0 && page.open < this.parallel; page.waiting--) this.open(page, this.draw.objectSize(), now);
+    if (page.open > 0) return;
+    this.path.completed(page.started, now);
+    if (!this.options.overlap) this.nextPage = now + this.draw.gap();
+  }
+
+  private reschedule(): void {
+    if (this.nextPage >= (this.options.stop ?? Infinity)) this.nextPage = Infinity;
+    let deadline = this.nextPage;
+    for (const sender of this.senders) if (sender.deadline < deadline) deadline = sender.deadline;
+    this.deadline = deadline;
+  }
+}
+
+/** Repeated file transfers or web pages, with a new connection for each file or object. */
+export function tcpSession(options: TcpSessionOptions, path: TcpPath): TcpApplication {
+  return new TcpSession(options, path);
+}

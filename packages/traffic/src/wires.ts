@@ -1,0 +1,182 @@
+import { checkNumber, type Random } from '@aqm/core';
+import { uniform } from './distribution.js';
+import type { LinkTrace } from './files/types.js';
+import { RateSchedule } from './rate-schedule.js';
+
+/** How a link carries packets. Except for `capacity`, the times given to it never decrease. */
+export interface Wire {
+  /** No packet takes less time than this to cross. */
+  readonly minDelay: number;
+  /** The first moment from `time` on at which a packet can leave the queue. */
+  ready(time: number): number;
+  /** When the last bit of a packet taken at `start` is on the wire. */
+  transmit(start: number, size: number): number;
+  /** The propagation delay of a packet whose transmission ends at `time`. */
+  delay(time: number): number;
+  /** The bits that the wire can carry between each of the ascending times and the next. */
+  capacity(times: readonly number[]): number[];
+}
+
+function perInterval(times: readonly number[], measure: (from: number, to: number) => number): number[] {
+  return times.slice(1).map((to, index) => measure(times[index], to));
+}
+
+class FixedWire implements Wire {
+  private readonly secondsPerByte: number;
+
+  constructor(
+    private readonly rate: number,
+    readonly minDelay: number,
+  ) {
+    this.secondsPerByte = 8 / rate;
+  }
+
+  ready(time: number): number {
+    return time;
+  }
+
+  transmit(start: number, size: number): number {
+    return start + size * this.secondsPerByte;
+  }
+
+  delay(): number {
+    return this.minDelay;
+  }
+
+  capacity(times: readonly number[]): number[] {
+    return perInterval(times, (from, to) => this.rate * (to - from));
+  }
+}
+
+export function fixedWire(rate: number, delay: number): Wire {
+  return new FixedWire(checkNumber('rate', rate, { above: 0 }), checkNumber('delay', delay, { min: 0 }));
+}
+
+/** A link's state from the time `at` on. */
+export interface WireState {
+  readonly at: number;
+  readonly rate: number;
+  readonly delay: number;
+}
+
+/** `states` must give the same ascending states, from time 0, each time it is called. */
+function changingWire(states: () => Iterable<WireState>, minDelay: number): Wire {
+  const rates = new RateSchedule(0, states());
+  const delays = states()[Symbol.iterator]();
+  let upcoming = delays.next();
+  let delay = minDelay;
+  return {
+    minDelay,
+    ready: (time) => rates.resume(time),
+    transmit: (start, size) => rates.finish(start, 8 * size),
+    delay(time) {
+      for (; !upcoming.done && upcoming.value.at <= time; upcoming = delays.next()) delay = upcoming.value.delay;
+      return delay;
+    },
+    capacity(times) {
+      const schedule = new RateSchedule(0, states());
+      return perInterval(times, (from, to) => schedule.bits(from, to));
+    },
+  };
+}
+
+/** A link whose rate or delay changes at set times. What a change leaves out stays as it was. */
+export function scheduledWire(
+  rate: number,
+  delay: number,
+  changes: readonly (Pick<WireState, 'at'> & Partial<WireState>)[],
+): Wire {
+  const states: WireState[] = [{ at: 0, rate, delay }];
+  let minDelay = delay;
+  for (const change of changes) {
+    const last = states[states.length - 1];
+    checkNumber('at', change.at, { min: last.at });
+    states.push({ at: change.at, rate: change.rate ?? last.rate, delay: change.delay ?? last.delay });
+    minDelay = Math.min(minDelay, change.delay ?? minDelay);
+  }
+  return changingWire(() => states, minDelay);
+}
+
+export interface VaryingWireOptions {
+  readonly every: number;
+  readonly rate: readonly [number, number];
+  readonly delay: readonly [number, number];
+  /** Gives the same stream each time it is called. */
+  readonly stream: () => Random;
+}
+
+/** A link whose rate and delay are drawn afresh, uniformly from their ranges, at a fixed interval. */
+export function varyingWire({ every, rate, delay, stream }: VaryingWireOptions): Wire {
+  checkNumber('every', every, { above: 0 });
+  checkNumber('rate', rate[1], { above: 0 });
+  return changingWire(function* () {
+    const random = stream();
+    for (let step = 0; ; step++) yield { at: step * every, rate: uniform(rate, random), delay: uniform(delay, random) };
+  }, delay[0]);
+}
+
+const BYTES_PER_CHANCE = 1500;
+
+/** As in Mahimahi: a chance serves as many packets as fit, a packet may span chances, and an unused chance is lost. */
+class TraceWire implements Wire {
+  /** Counted from the start of the first period. */
+  private chance = 0;
+  private bytesLeft = BYTES_PER_CHANCE;
+
+  constructor(
+    private readonly trace: LinkTrace,
+    readonly minDelay: number,
+  ) {}
+
+  ready(time: number): number {
+    if (this.timeOf(this.chance) < time) this.moveTo(this.chancesBefore(time));
+    return Math.max(time, this.timeOf(this.chance));
+  }
+
+  transmit(start: number, size: number): number {
+    while (size > this.bytesLeft) {
+      size -= this.bytesLeft;
+      this.moveTo(this.chance + 1);
+    }
+    const end = Math.max(start, this.timeOf(this.chance));
+    this.bytesLeft -= size;
+    if (this.bytesLeft === 0) this.moveTo(this.chance + 1);
+    return end;
+  }
+
+  delay(): number {
+    return this.minDelay;
+  }
+
+  capacity(times: readonly number[]): number[] {
+    return perInterval(times, (from, to) => 8 * BYTES_PER_CHANCE * (this.chancesBefore(to) - this.chancesBefore(from)));
+  }
+
+  private moveTo(chance: number): void {
+    this.chance = chance;
+    this.bytesLeft = BYTES_PER_CHANCE;
+  }
+
+  /** Written so that the end of one period is exactly the start of the next. */
+  private timeOf(chance: number): number {
+    const { times, period } = this.trace;
+    return (Math.floor(chance / times.length) + times[chance % times.length] / period) * period;
+  }
+
+  private chancesBefore(time: number): number {
+    const { times, period } = this.trace;
+    let low = Math.max(0, Math.floor(time / period) - 1) * times.length;
+    for (let high = low + 3 * times.length; low < high;) {
+      const middle = Math.floor((low + high) / 2);
+      if (this.timeOf(middle) < time) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+}
+
+/** A link whose capacity follows a Mahimahi trace, which repeats. */
+export function traceWire(trace: LinkTrace, delay: number): Wire {
+  checkNumber('period', trace.period, { above: 0 });
+  return new TraceWire(trace, checkNumber('delay', delay, { min: 0 }));
+}
