@@ -1,1 +1,3 @@
 export type * from './result.js';
+export { simulate, type Simulation } from './simulate.js';
+export type * from './spec.js';

@@ -74,6 +74,8 @@ export interface GroupResult {
   readonly delay: Spread;
   /** The mean time spent waiting in queues along the way. */
   readonly queueingDelay: Measure;
+  /** The mean time spent waiting for the sender's own access link. */
+  readonly accessWait: Measure;
   /** The mean absolute difference between the delays of a flow's successive packets. */
   readonly jitter: Measure;
   /** Groups that use TCP. `windowPmf[k]` is the share of time at a window of k packets, if it was asked for. */

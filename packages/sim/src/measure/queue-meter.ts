@@ -1,0 +1,85 @@
+import { Histogram, TimeAverage } from '@aqm/metrics';
+import type { SimPacket } from '../engine/packet.js';
+
+/** Classes and precedences are whole numbers below this. */
+export const LEVELS = 64;
+
+/** The totals of a queue since measuring began. The arrays go by class, up to the highest seen. */
+export interface QueueSnapshot {
+  readonly arrivals: readonly number[];
+  readonly drops: readonly number[];
+  readonly departures: number;
+  readonly waited: number;
+  readonly area: number;
+  readonly bits: number;
+}
+
+export class Tallies {
+  readonly byClass = new Float64Array(LEVELS);
+  readonly bytesByClass = new Float64Array(LEVELS);
+  readonly byPrecedence = new Float64Array(LEVELS);
+
+  add(packet: SimPacket): void {
+    this.byClass[packet.class & (LEVELS - 1)]++;
+    this.bytesByClass[packet.class & (LEVELS - 1)] += packet.size;
+    this.byPrecedence[packet.precedence & (LEVELS - 1)]++;
+  }
+}
+
+/** What happens at one queue. */
+export class QueueMeter {
+  length = new TimeAverage();
+  waits = new Histogram();
+  arrivals = new Tallies();
+  drops = new Tallies();
+  dropsByReason = new Map<string, number>();
+  marks = 0;
+  linkLosses = 0;
+  readonly snapshots: QueueSnapshot[] = [];
+  private bytes = 0;
+  /** The latest transmission, of which only the part before a snapshot counts in it. */
+  private lastSize = 0;
+  private lastStart = 0;
+  private lastEnd = 0;
+
+  arrive(packet: SimPacket): void {
+    this.arrivals.add(packet);
+  }
+
+  depart(packet: SimPacket, start: number, end: number): void {
+    this.waits.add(start - packet.time);
+    this.bytes += packet.size;
+    this.lastSize = packet.size;
+    this.lastStart = start;
+    this.lastEnd = end;
+  }
+
+  drop(packet: SimPacket, reason: string): void {
+    this.drops.add(packet);
+    this.dropsByReason.set(reason, (this.dropsByReason.get(reason) ?? 0) + 1);
+  }
+
+  /** Forgets the warm-up. */
+  restart(now: number, waiting: number): void {
+    this.length = new TimeAverage(now, waiting);
+    this.waits = new Histogram();
+    this.arrivals = new Tallies();
+    this.drops = new Tallies();
+    this.dropsByReason = new Map();
+    this.marks = this.linkLosses = 0;
+  }
+
+  snapshot(now: number): void {
+    const unsent = this.lastEnd > now ? 1 - (now - this.lastStart) / (this.lastEnd - this.lastStart) : 0;
+    const classes = 1 + this.arrivals.byClass.findLastIndex((count) => count > 0);
+    this.length.summary(now);
+    this.snapshots.push({
+      arrivals: Array.from(this.arrivals.byClass.subarray(0, classes)),
+      drops: Array.from(this.drops.byClass.subarray(0, classes)),
+      departures: this.waits.count,
+      waited: this.waits.sum,
+      area: this.length.area,
+      bits: 8 * (this.bytes - unsent * this.lastSize),
+    });
+  }
+}

@@ -1,0 +1,51 @@
+import { seededRandom } from '@aqm/core';
+import { TcpSink, uniform, type Source } from '@aqm/traffic';
+import type { Engine } from '../engine/engine.js';
+import type { GroupMeter } from '../measure/group-meter.js';
+import { Feeder } from './feeder.js';
+import { Host } from './host.js';
+import type { Link } from './link.js';
+import { Route } from './route.js';
+
+export interface Network {
+  readonly engine: Engine;
+  readonly links: ReadonlyMap<string, Link>;
+  readonly seed: number;
+  /** Every source started, so that files can be closed. */
+  readonly sources: Source[];
+}
+
+/** Starts a group's flows. A flow's random stream depends on the seed, the group's name and its number alone. */
+export function startGroup(group: GroupMeter, { engine, links, seed, sources }: Network): void {
+  const { name, traffic, count = 1, start = [0, 0], stop = Infinity, path, returnPath = [] } = group.spec;
+  const resolve = (names: readonly string[]): Link[] => {
+    const found = names.flatMap((link) => links.get(link) ?? []);
+    if (found.length > 0 && found.length === names.length) return found;
+    throw new RangeError(`The group ${name} needs a path of known links, got [${names.join(', ')}]`);
+  };
+  const forward = resolve(path);
+  const backward = 'tcp' in traffic ? resolve(returnPath) : [];
+
+  for (let index = 0; index < count; index++) {
+    const random = seededRandom(seed, 'flow', name, index);
+    const context = { start: uniform(start, random), stop, random };
+    const meter = group.addFlow();
+    const data = new Route(engine, forward, meter, false);
+    if ('source' in traffic) {
+      const source = traffic.source(context);
+      sources.push(source);
+      data.feeder = new Feeder(source, data, engine, meter);
+      data.feeder.pull();
+    } else {
+      const acks = new Route(engine, backward, meter, true);
+      const application = traffic.tcp(context, {
+        data,
+        acks,
+        counters: group.tcp,
+        completed: (started, finished) => group.complete(started, finished),
+      });
+      data.host = new Host(new TcpSink(), engine.timers);
+      acks.host = new Host(group.windows.watch(application), engine.timers);
+    }
+  }
+}

@@ -1,0 +1,134 @@
+import { seededRandom, type DropReason, type Queue, type Random } from '@aqm/core';
+import type { Marker, Wire } from '@aqm/traffic';
+import type { Engine } from '../engine/engine.js';
+import type { SimPacket } from '../engine/packet.js';
+import { Timer } from '../engine/timers.js';
+import { QueueMeter } from '../measure/queue-meter.js';
+import type { LinkSpec, Observers, PacketEvent } from '../spec.js';
+
+/** A queue and the wire that it feeds. */
+export class Link {
+  readonly meter: QueueMeter | undefined;
+  private readonly queue: Queue<SimPacket>;
+  private readonly wire: Wire;
+  private readonly marker: Marker | undefined;
+  private readonly log: Observers['onPacket'];
+  private readonly timer = new Timer((now) => this.wake(now));
+  /** A departure cannot matter elsewhere until it has crossed the wire, so it may be handled this much later. */
+  private readonly slack: number;
+  private readonly lossy: boolean;
+  private readonly lossRandom: Random;
+  private transmitted = 0;
+  private waiting = 0;
+  /** Whether the queue is owed a call of `dequeue` at `freeAt`. It gets one when empty too, to see the link go idle. */
+  private busy = false;
+  private freeAt = 0;
+  private now = 0;
+  private lastArrival = 0;
+
+  constructor(
+    readonly spec: LinkSpec,
+    private readonly engine: Engine,
+    seed: number,
+    observers: Observers,
+  ) {
+    this.wire = spec.wire;
+    this.marker = spec.marker;
+    this.meter = spec.unmeasured ? undefined : new QueueMeter();
+    this.log = this.meter && observers.onPacket;
+    this.slack = observers.onPacket ? 0 : spec.wire.minDelay;
+    this.lossy = Boolean(spec.loss) || Boolean(spec.lossEvery);
+    this.lossRandom = seededRandom(seed, 'wire', spec.name);
+    this.queue = spec.queue({
+      random: seededRandom(seed, 'queue', spec.name),
+      onDrop: (packet, reason) => this.drop(packet as SimPacket, reason),
+      onMark: (packet) => {
+        if (this.meter !== undefined) this.meter.marks++;
+        if (this.log !== undefined) this.record('mark', packet as SimPacket);
+      },
+    }) as Queue<SimPacket>;
+  }
+
+  arrive(packet: SimPacket): void {
+    const now = packet.time;
+    const meter = this.meter;
+    while (this.busy && this.freeAt <= now) this.serve();
+    this.now = now;
+    if (this.marker !== undefined && !packet.route.carriesAcks) packet.precedence = this.marker.mark(packet.size, now);
+    if (!this.busy && this.freeAt <= now) {
+      this.freeAt = this.wire.ready(now);
+      if (meter === undefined && this.freeAt === now) return this.transmit(packet);
+    }
+    this.waiting++;
+    this.busy = true;
+    meter?.arrive(packet);
+    if (this.queue.enqueue(packet, now) && this.log !== undefined) this.record('enqueue', packet);
+    if (this.freeAt <= now) this.serve();
+    else meter?.length.set(this.waiting, now);
+    if (this.waiting > 0 && this.timer.slot < 0) this.engine.timers.wakeBy(this.timer, this.freeAt + this.slack);
+  }
+
+  /** Ends a step of the time series, or with `first` the warm-up. */
+  measure(now: number, first: boolean): void {
+    this.catchUp(now);
+    if (first) this.meter?.restart(now, this.waiting);
+    this.meter?.snapshot(now);
+  }
+
+  private catchUp(now: number): void {
+    while (this.busy && this.freeAt <= now) this.serve();
+  }
+
+  private wake(now: number): void {
+    this.catchUp(now);
+    if (this.waiting > 0) this.engine.timers.wakeBy(this.timer, this.freeAt + this.slack);
+  }
+
+  private serve(): void {
+    const now = (this.now = this.freeAt);
+    const packet = this.queue.dequeue(now);
+    if (packet !== undefined) this.waiting--;
+    this.meter?.length.set(this.waiting, now);
+    if (packet !== undefined) return this.transmit(packet);
+    this.busy = false;
+    if (this.waiting > 0) {
+      throw new Error(`The queue of ${this.spec.name} holds back packets, or dropped some without calling onDrop`);
+    }
+  }
+
+  private transmit(packet: SimPacket): void {
+    const wire = this.wire;
+    const start = this.now;
+    const end = wire.transmit(start, packet.size);
+    this.freeAt = wire.ready(end);
+    packet.waited += start - packet.time;
+    this.meter?.depart(packet, start, end);
+    if (this.log !== undefined) this.record('dequeue', packet);
+    if (this.lossy && this.losesNext()) {
+      if (this.meter !== undefined) this.meter.linkLosses++;
+      return packet.route.lose(packet);
+    }
+    // A packet never overtakes another when the delay shrinks.
+    const arrival = end + wire.delay(end);
+    if (arrival > this.lastArrival) this.lastArrival = arrival;
+    packet.time = this.lastArrival;
+    packet.route.forward(packet);
+  }
+
+  private losesNext(): boolean {
+    const { loss = 0, lossEvery = Infinity } = this.spec;
+    return ++this.transmitted % lossEvery === 0 || (loss > 0 && this.lossRandom() < loss);
+  }
+
+  private drop(packet: SimPacket, reason: DropReason): void {
+    this.waiting--;
+    this.meter?.drop(packet, reason);
+    if (this.log !== undefined) this.record('drop', packet, reason);
+    packet.route.lose(packet);
+  }
+
+  private record(event: PacketEvent['event'], { meter, seq, size }: SimPacket, reason: string = ''): void {
+    const group = meter.group.spec.name;
+    this.log?.({ time: this.now, event, queue: this.spec.name, group, flow: meter.index, seq, size, reason });
+  }
+}

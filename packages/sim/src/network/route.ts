@@ -1,0 +1,103 @@
+import type { Marker, Port } from '@aqm/traffic';
+import type { Engine } from '../engine/engine.js';
+import type { SimPacket } from '../engine/packet.js';
+import type { FlowMeter } from '../measure/flow-meter.js';
+import type { Feeder } from './feeder.js';
+import type { Host } from './host.js';
+import type { Link } from './link.js';
+
+/** One flow's way in one direction: its own access link, the shared links, and its own access link again. */
+export class Route implements Port {
+  /** TCP's host at the far end. */
+  host: Host | undefined = undefined;
+  /** An open-loop source, which is asked for its next packet when the last reaches the first queue. */
+  feeder: Feeder | undefined = undefined;
+  private readonly rank: number;
+  private readonly marker: Marker | undefined;
+  private readonly importance: readonly (-1 | 0 | 1)[] | undefined;
+  private readonly importanceByFrame: boolean;
+  private readonly class: number;
+  private readonly precedence: number;
+  private readonly ecn: SimPacket['ecn'];
+  private readonly secondsPerByte: number;
+  private readonly accessDelay: number;
+  private entryFreeAt = 0;
+  private exitFreeAt = 0;
+  private sent = 0;
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly links: readonly Link[],
+    private readonly meter: FlowMeter,
+    readonly carriesAcks: boolean,
+  ) {
+    const spec = meter.group.spec;
+    this.rank = 2 * meter.id + Number(carriesAcks);
+    this.marker = carriesAcks ? undefined : spec.marker;
+    this.importance = carriesAcks ? undefined : spec.importance;
+    this.importanceByFrame = spec.importanceByFrame ?? false;
+    this.class = spec.class ?? 0;
+    this.precedence = spec.precedence ?? 0;
+    this.ecn = spec.ecn ?? 0;
+    this.secondsPerByte = 8 / (spec.access?.rate ?? Infinity);
+    this.accessDelay = spec.access?.delay ?? 0;
+  }
+
+  create(): SimPacket {
+    const packet = this.engine.pool.take(this, this.meter);
+    packet.class = this.class;
+    packet.precedence = this.precedence;
+    packet.ecn = this.ecn;
+    packet.importance = 0;
+    packet.payload = packet.flags = packet.sackLength = packet.seq = 0;
+    return packet;
+  }
+
+  send(packet: SimPacket): void {
+    const { importance, engine } = this;
+    const time = packet.time;
+    packet.flow = packet.meter.id;
+    packet.rank = this.rank;
+    packet.order = this.sent++;
+    packet.hop = 0;
+    packet.sentAt = time;
+    packet.serial = -1;
+    if (importance !== undefined) {
+      packet.importance = importance[(this.importanceByFrame ? packet.frame : packet.order) % importance.length];
+    }
+    const start = time > this.entryFreeAt ? time : this.entryFreeAt;
+    this.entryFreeAt = start + packet.size * this.secondsPerByte;
+    packet.waited = start - time;
+    if (!this.carriesAcks) packet.meter.send(packet);
+    packet.time = this.entryFreeAt + this.accessDelay;
+    if (packet.time < engine.end) engine.calendar.add(packet);
+    else engine.pool.release(packet);
+  }
+
+  arrive(packet: SimPacket): void {
+    const first = packet.hop === 0;
+    if (first && this.marker !== undefined) packet.precedence = this.marker.mark(packet.size, packet.time);
+    this.links[packet.hop].arrive(packet);
+    if (first) this.feeder?.pull();
+  }
+
+  /** Takes a packet whose time is that of its arrival at the far end of a link. */
+  forward(packet: SimPacket): void {
+    const engine = this.engine;
+    if (++packet.hop < this.links.length) return engine.calendar.add(packet);
+    const start = packet.time > this.exitFreeAt ? packet.time : this.exitFreeAt;
+    packet.waited += start - packet.time;
+    this.exitFreeAt = start + packet.size * this.secondsPerByte;
+    packet.time = this.exitFreeAt + this.accessDelay;
+    if (packet.time < engine.end) {
+      this.host?.receive(packet);
+      if (!this.carriesAcks) packet.meter.deliver(packet);
+    }
+    engine.pool.release(packet);
+  }
+
+  lose(packet: SimPacket): void {
+    packet.meter.lose(packet);
+    this.engine.pool.release(packet);
+  }
+}

@@ -1,0 +1,52 @@
+import { checkNumber } from '@aqm/core';
+import { Engine } from './engine/engine.js';
+import { GroupMeter } from './measure/group-meter.js';
+import { groupDetail, groupResult, systemResult } from './measure/group-result.js';
+import { queueDetail, queueResult } from './measure/queue-result.js';
+import { Span } from './measure/span.js';
+import { startGroup, type Network } from './network/group.js';
+import { Link } from './network/link.js';
+import type { Detail, Measurements } from './result.js';
+import type { NetworkSpec, Observers } from './spec.js';
+
+export interface Simulation {
+  readonly measurements: Measurements;
+  /** Time series and distributions, put together on request. */
+  detail(): Detail;
+}
+
+/** Runs a network from time 0 to its duration. */
+export function simulate(spec: NetworkSpec, observers: Observers = {}): Simulation {
+  const warmup = checkNumber('warmup', spec.warmup ?? 0, { min: 0 });
+  const duration = checkNumber('duration', spec.duration, { above: warmup });
+  const span = new Span(warmup, duration, checkNumber('points', spec.points ?? 200, { min: 1, integer: true }));
+  const engine = new Engine(duration);
+  const links = spec.links.map((link) => new Link(link, engine, spec.seed, observers));
+  let flowCount = 0;
+  const groups = spec.groups.map((group) => new GroupMeter(group, span, () => flowCount++));
+  const network: Network = { engine, links: new Map(links.map((l) => [l.spec.name, l])), seed: spec.seed, sources: [] };
+
+  try {
+    for (const group of groups) startGroup(group, network);
+    span.edges.forEach((time, step) => {
+      engine.runUntil(time);
+      for (const link of links) link.measure(time, step === 0);
+      for (const group of groups) {
+        if (step === 0) group.restart();
+        else group.windows.sample();
+      }
+      observers.onProgress?.(time / duration);
+    });
+  } finally {
+    for (const source of network.sources) source.close?.();
+  }
+
+  const byLink = <T>(describe: (...given: Parameters<typeof queueResult>) => T): Record<string, T> =>
+    Object.fromEntries(links.flatMap(({ meter, spec }) => (meter ? [[spec.name, describe(meter, spec, span)]] : [])));
+  const byGroup = <T>(describe: (group: GroupMeter) => T): Record<string, T> =>
+    Object.fromEntries(groups.map((group) => [group.spec.name, describe(group)]));
+  return {
+    measurements: { queues: byLink(queueResult), groups: byGroup(groupResult), system: systemResult(groups) },
+    detail: () => ({ start: warmup, step: span.step, queues: byLink(queueDetail), groups: byGroup(groupDetail) }),
+  };
+}

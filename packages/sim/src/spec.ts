@@ -1,0 +1,107 @@
+import type { DropListener, Packet, Queue, Random } from '@aqm/core';
+import type { Marker, Source, TcpApplication, TcpPath, Wire } from '@aqm/traffic';
+
+/** Give all of these to the discipline. */
+export interface QueueHooks {
+  readonly onDrop: DropListener<Packet>;
+  readonly onMark: (packet: Packet) => void;
+  readonly random: Random;
+}
+
+/** One direction of a link. */
+export interface LinkSpec {
+  readonly name: string;
+  /** The discipline's name, for the result. */
+  readonly type: string;
+  readonly queue: (hooks: QueueHooks) => Queue;
+  readonly wire: Wire;
+  /** The chance that a packet is lost on the wire. */
+  readonly loss?: number;
+  /** Loses every nth packet on the wire. */
+  readonly lossEvery?: number;
+  /** Meters all that enters the link, except ACKs. */
+  readonly marker?: Marker;
+  /** By class, for the result. */
+  readonly lossBounds?: readonly number[];
+  /**
+   * Leaves the link out of the result, and lets a packet that finds it idle skip the queue. Only for a queue that
+   * would admit such a packet and learn nothing from it, as drop-tail does.
+   */
+  readonly unmeasured?: boolean;
+}
+
+/** What is drawn for one flow of a group. */
+export interface FlowContext {
+  readonly start: number;
+  readonly stop: number;
+  readonly random: Random;
+}
+
+export type Traffic =
+  | { readonly source: (flow: FlowContext) => Source }
+  | { readonly tcp: (flow: FlowContext, path: TcpPath) => TcpApplication };
+
+export interface GroupSpec {
+  readonly name: string;
+  /** The flow type's name, for the result. */
+  readonly type: string;
+  readonly traffic: Traffic;
+  /** Default 1. */
+  readonly count?: number;
+  /** The names of the links to cross, at least one. */
+  readonly path: readonly string[];
+  /** The links that TCP's ACKs cross. */
+  readonly returnPath?: readonly string[];
+  /** Each flow has such a link of its own at both ends. It never drops, and its rate may be Infinity. */
+  readonly access?: { readonly rate: number; readonly delay: number };
+  /** The range that each flow's start is drawn from. */
+  readonly start?: readonly [number, number];
+  readonly stop?: number;
+  /** These four replace what a trace says. */
+  readonly class?: number;
+  readonly precedence?: number;
+  readonly ecn?: Packet['ecn'];
+  /** A pattern that repeats by packet, or by video frame with `importanceByFrame`. */
+  readonly importance?: readonly (-1 | 0 | 1)[];
+  readonly importanceByFrame?: boolean;
+  /** One meter for the whole group, at the first queue on its path. */
+  readonly marker?: Marker;
+  /** Adds the distribution of the congestion window to the result. */
+  readonly recordWindow?: boolean;
+  /** The speech that one packet holds, in seconds. Adds the R-factor to the result. */
+  readonly speechPerPacket?: number;
+}
+
+/** Wires and markers have state, so a spec serves one run. */
+export interface NetworkSpec {
+  readonly duration: number;
+  readonly warmup?: number;
+  readonly seed: number;
+  /** The length of each time series. Default 200. */
+  readonly points?: number;
+  readonly links: readonly LinkSpec[];
+  readonly groups: readonly GroupSpec[];
+}
+
+/** Something that happened at a measured queue. A refused arrival is a `drop` with no `enqueue`. */
+export interface PacketEvent {
+  readonly time: number;
+  readonly event: 'enqueue' | 'dequeue' | 'drop' | 'mark';
+  readonly queue: string;
+  readonly group: string;
+  /** Counted from 0 within the group. */
+  readonly flow: number;
+  /** TCP's segment or ACK number, or else the packet's place in its flow. */
+  readonly seq: number;
+  readonly size: number;
+  /** Empty unless dropped. */
+  readonly reason: string;
+}
+
+/** Observers never change a run's result. */
+export interface Observers {
+  /** Called in order of time, during the warm-up too. */
+  readonly onPacket?: (event: PacketEvent) => void;
+  /** Called with the share of the simulated time that is done. */
+  readonly onProgress?: (done: number) => void;
+}
