@@ -1,4 +1,5 @@
-import type { Detail, Measure, Measurements } from '@aqm/sim';
+import type { Estimate } from '@aqm/metrics';
+import type { Detail, Measurements } from '@aqm/sim';
 
 /** The swept paths of a run, with their values as the scenario wrote them, such as 16 or "10Mbps". */
 export type Params = Readonly<Record<string, unknown>>;
@@ -14,13 +15,7 @@ export interface RunResult extends Measurements {
   readonly warnings: readonly string[];
 }
 
-/** A mean over `n` seeds with Student's 95% interval, whose ends are null for a single seed. */
-export interface Estimate {
-  readonly n: number;
-  readonly mean: Measure;
-  readonly low: Measure;
-  readonly high: Measure;
-}
+export type { Estimate };
 
 /** `measures` is keyed by the dotted path of a number in a run, such as `queues.bottleneck.delay.p99`. */
 export interface SummaryRow {

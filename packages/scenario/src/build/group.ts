@@ -1,0 +1,60 @@
+import { seededRandom } from '@aqm/core';
+import type { GroupSpec, Traffic } from '@aqm/sim';
+import { FLOW_TYPES } from '../flow-types.js';
+import { at, Problems, type Path } from '../problem.js';
+import type { GroupSettings } from '../schema/group.js';
+import type { Settings } from '../schema/scenario.js';
+import { createMarker } from '../schema/traffic.js';
+import type { Environment } from './link.js';
+import type { Way } from './topology.js';
+
+export interface PlacedGroup {
+  readonly name: string;
+  readonly settings: GroupSettings;
+  readonly path: Path;
+  readonly forward: readonly Way[];
+  readonly backward: readonly Way[];
+  readonly access: Settings['access'];
+}
+
+function build(
+  { settings, path }: PlacedGroup,
+  environment: Environment,
+): ReturnType<(typeof FLOW_TYPES)[string]['build']> {
+  try {
+    return at(['file'], () => FLOW_TYPES[settings.type].build(settings as never, environment));
+  } catch (error) {
+    if (!(error instanceof Problems)) throw error;
+    throw new Problems(error.problems.map((problem) => ({ ...problem, path: [...path, ...problem.path] })));
+  }
+}
+
+export function groupSpec(group: PlacedGroup, environment: Environment): GroupSpec {
+  const { name, settings, path } = group;
+  const { type, count, start, stop, precedence, importance, marker, ecn } = settings;
+  const built = build(group, environment);
+  const traffic: Traffic =
+    'tcp' in built
+      ? { tcp: (flow, tcpPath) => at(path, () => built.tcp(flow, tcpPath)) }
+      : { source: (flow) => at(path, () => built.source(flow)) };
+  return {
+    name,
+    type,
+    traffic,
+    count,
+    path: group.forward.map((way) => way.name),
+    returnPath: group.backward.map((way) => way.name),
+    access: group.access,
+    start,
+    stop,
+    class: settings.class,
+    precedence,
+    // TCP chooses the codepoint of each packet itself.
+    ecn: ecn === undefined || 'tcp' in built ? undefined : ecn ? 2 : 0,
+    importance: importance === undefined ? undefined : [importance].flat(),
+    importanceByFrame: settings.importanceBy === 'frame',
+    marker: marker && createMarker(marker, seededRandom(environment.seed, 'marker', name)),
+    recordWindow: built.recordWindow,
+    speechPerPacket: built.speechPerPacket,
+  };
+}

@@ -1,0 +1,72 @@
+import { seededRandom } from '@aqm/core';
+import type { LinkSpec } from '@aqm/sim';
+import { fixedWire, readLinkTrace, scheduledWire, traceWire, varyingWire, type Wire } from '@aqm/traffic';
+import type { QueueArguments } from '../disciplines/row.js';
+import type { DisciplineTable } from '../disciplines/table.js';
+import type { FlowEnvironment } from '../flow-types.js';
+import { at, refuse } from '../problem.js';
+import { createMarker } from '../schema/traffic.js';
+import type { Way } from './topology.js';
+
+export interface Environment extends FlowEnvironment {
+  readonly seed: number;
+  readonly disciplines: DisciplineTable;
+}
+
+const SHORTEST_VARIATION = 0.001;
+
+export function checkWay(way: Way): void {
+  const [first, second] = (['trace', 'schedule', 'vary'] as const).filter((key) => way[key] !== undefined);
+  if (second) refuse([...way.path, second], `cannot be used together with ${first}`);
+  if (way.trace !== undefined && way.rate !== undefined)
+    refuse([...way.path, 'rate'], 'is set by the trace: leave it out');
+  if ((way.rate ?? way.trace ?? way.meanRateOf) === undefined) refuse([...way.path, 'rate'], 'is required');
+  if (way.vary && way.vary.every < SHORTEST_VARIATION) refuse([...way.path, 'vary', 'every'], 'must be at least 1ms');
+}
+
+/** The rate that a discipline is told. That of a link which changes is left for it to measure. */
+export function steadyRate({ rate, schedule, vary }: Way): number | undefined {
+  return schedule?.some((change) => change.rate !== undefined) || vary?.rate ? undefined : rate;
+}
+
+function wireOf(way: Way, { open, seed }: Environment): Wire {
+  const { trace, meanRateOf, delay, schedule, vary } = way;
+  const traced = (file: string): [Wire, number] => {
+    const link = readLinkTrace(open(file));
+    const wire = traceWire(link, delay);
+    return [wire, wire.capacity([link.period, 2 * link.period])[0] / link.period];
+  };
+  if (trace !== undefined) return at([...way.path, 'trace'], () => traced(trace)[0]);
+  const rate = way.rate ?? traced(meanRateOf as string)[1];
+  if (schedule) return scheduledWire(rate, delay, schedule);
+  if (!vary) return fixedWire(rate, delay);
+  return varyingWire({
+    every: vary.every,
+    rate: vary.rate ?? [rate, rate],
+    delay: vary.delay ?? [delay, delay],
+    stream: () => seededRandom(seed, 'vary', way.name),
+  });
+}
+
+export function queueFactory(way: Way, disciplines: DisciplineTable): LinkSpec['queue'] {
+  const { type, options } = way.queue;
+  return (hooks) =>
+    at(way.queuePath, () =>
+      disciplines[type].create({ rate: steadyRate(way), ...options, ...hooks } as QueueArguments),
+    );
+}
+
+export function linkSpec(way: Way, carriesData: boolean, environment: Environment): LinkSpec {
+  const { name, queue, loss, lossEvery, marker } = way;
+  return {
+    name,
+    type: queue.type,
+    queue: queueFactory(way, environment.disciplines),
+    wire: wireOf(way, environment),
+    loss,
+    lossEvery,
+    marker: marker && createMarker(marker, seededRandom(environment.seed, 'link marker', name)),
+    lossBounds: queue.options.lossBounds as number[] | undefined,
+    unmeasured: way.implicit && !carriesData,
+  };
+}

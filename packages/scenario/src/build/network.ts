@@ -1,0 +1,61 @@
+import type { NetworkSpec } from '@aqm/sim';
+import type { DisciplineTable } from '../disciplines/table.js';
+import { LIMITS } from '../limits.js';
+import { refuse } from '../problem.js';
+import type { Settings } from '../schema/scenario.js';
+import { entryName } from '../sweep.js';
+import { groupSpec, type PlacedGroup } from './group.js';
+import { checkWay, linkSpec, queueFactory, type Environment } from './link.js';
+import { checkUnique, routeOf, topologyOf, type Topology } from './topology.js';
+
+/** One run's network with its names resolved: all that can be checked without reading a file. */
+export interface Layout extends Topology {
+  readonly settings: Settings;
+  readonly groups: readonly PlacedGroup[];
+}
+
+export function layoutOf(settings: Settings, compared: string | undefined, disciplines: DisciplineTable): Layout {
+  const { duration, warmup = 0, flows, access } = settings;
+  if (warmup >= duration) refuse(['warmup'], 'must be shorter than the duration, which includes it');
+  const topology = topologyOf(settings, compared);
+  for (const way of topology.ways) {
+    checkWay(way);
+    // Only its factory knows how a discipline's options constrain each other.
+    queueFactory(way, disciplines)({ onDrop: () => undefined, onMark: () => undefined, random: () => 0 });
+  }
+  checkUnique(flows.map(entryName), (index) => ['flows', index]);
+
+  let flowCount = 0;
+  const groups = flows.map((group, index): PlacedGroup => {
+    const path = ['flows', index];
+    flowCount += group.count ?? 1;
+    if (flowCount > LIMITS.flows)
+      refuse([...path, 'count'], `takes the scenario past the limit of ${LIMITS.flows} flows`);
+    if ((group.stop ?? Infinity) <= (group.start?.[0] ?? 0)) refuse([...path, 'stop'], 'must be after the start');
+    if (group.importanceBy === 'frame' && group.type !== 'video')
+      refuse([...path, 'importanceBy'], 'frame is only for video');
+    const [forward, backward] = routeOf(group, path, settings, topology);
+    const delay = group.accessDelay;
+    return {
+      name: entryName(group, index),
+      settings: group,
+      path,
+      forward,
+      backward,
+      access: delay === undefined ? access : { rate: access?.rate ?? Infinity, delay },
+    };
+  });
+  return { ...topology, settings, groups };
+}
+
+export function networkSpec({ settings, ways, groups }: Layout, environment: Environment): NetworkSpec {
+  const withData = new Set(groups.flatMap((group) => group.forward));
+  return {
+    duration: settings.duration,
+    warmup: settings.warmup,
+    points: settings.points,
+    seed: environment.seed,
+    links: ways.map((way) => linkSpec(way, withData.has(way), environment)),
+    groups: groups.map((group) => groupSpec(group, environment)),
+  };
+}

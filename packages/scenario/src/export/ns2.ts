@@ -1,0 +1,123 @@
+import { DEFAULT_SEGMENT_SIZE } from '@aqm/traffic';
+import type { PlacedGroup } from '../build/group.js';
+import type { Layout } from '../build/network.js';
+import type { Way } from '../build/topology.js';
+import { ns2Queue } from './ns2-queue.js';
+import { tclWord, unsupported } from './ns2-support.js';
+import { ns2Flow } from './ns2-traffic.js';
+
+const PROCEDURES = `
+proc host {router rate delay} {
+  global ns
+  set host [$ns node]
+  $ns duplex-link $host $router $rate $delay DropTail
+  $ns queue-limit $host $router 100000000
+  $ns queue-limit $router $host 100000000
+  return $host
+}
+
+# Bytes that a flow has received, without TCP's headers and duplicates.
+proc received {flow} {
+  lassign $flow sender sink
+  if {[$sender info class] == "Agent/UDP"} { return [expr {double([$sink set npkts_]) * [$sender set packetSize_]}] }
+  return [expr {([$sender set ack_] + 1.0 - [$sender set syn_]) * [$sender set packetSize_]}]
+}
+
+proc restart {} {
+  global monitor flows before
+  $monitor reset
+  [$monitor get-pkts-integrator] set sum_ 0
+  foreach {group members} [array get flows] { foreach flow $members { set before($flow) [received $flow] } }
+}
+
+proc report {} {
+  global monitor flows before names seconds rate
+  set arrivals [$monitor set parrivals_]
+  puts "arrivals $arrivals"
+  puts "lossRate [expr {[$monitor set pdrops_] / max(1.0, double($arrivals))}]"
+  puts "utilization [expr {8.0 * [$monitor set bdepartures_] / $rate / $seconds}]"
+  puts "meanQueuePackets [expr {[[$monitor get-pkts-integrator] set sum_] / $seconds}]"
+  foreach group [lsort -integer [array names flows]] {
+    set bytes 0
+    foreach flow $flows($group) { set bytes [expr {$bytes + [received $flow] - $before($flow)}] }
+    puts "goodputBps [expr {8.0 * $bytes / $seconds}] $names($group)"
+  }
+  exit 0
+}
+`;
+
+type NodeOf = (name: string) => string;
+
+function link(way: Way, node: NodeOf, usualPacketSize: number): string[] {
+  for (const key of ['trace', 'schedule', 'vary', 'marker', 'lossEvery'] as const) {
+    if (way[key] !== undefined) unsupported([...way.path, key], key);
+  }
+  const { kind, variables, limit } = ns2Queue(way, usualPacketSize);
+  const ends = `${node(way.from)} ${node(way.to)}`;
+  const loss = [
+    'set loss [new ErrorModel]',
+    `$loss unit pkt; $loss set rate_ ${way.loss}; $loss ranvar [new RandomVariable/Uniform]`,
+    `$loss drop-target [new Agent/Null]; $ns link-lossmodel $loss ${ends}`,
+  ];
+  return [
+    ...Object.entries(variables).map(([name, value]) => `Queue/${kind} set ${name} ${value}`),
+    `$ns simplex-link ${ends} ${way.rate} ${way.delay} ${kind}`,
+    `$ns queue-limit ${ends} ${limit}`,
+    ...(way.loss ? loss : []),
+  ];
+}
+
+function flows(group: PlacedGroup, index: number, node: NodeOf): string[] {
+  const { count = 1, start = [0, 0], stop } = group.settings;
+  const { access, forward } = group;
+  const host = (name: string): string =>
+    access ? `[host ${node(name)} ${Math.min(access.rate, 1e15)} ${access.delay}]` : node(name);
+  const body = [
+    ...ns2Flow(group),
+    `$ns attach-agent ${host(forward[0].from)} $sender`,
+    `$ns attach-agent ${host(forward[forward.length - 1].to)} $sink`,
+    '$ns connect $sender $sink',
+    `$ns at [$defaultRNG uniform ${start[0]} ${start[1]}] "$source $begin"`,
+    ...(stop === undefined ? [] : [`$ns at ${stop} "$source stop"`]),
+    `lappend flows(${index}) [list $sender $sink]`,
+  ];
+  return [
+    '',
+    `set names(${index}) ${tclWord(group.name)}`,
+    `for {set flow 0} {$flow < ${count}} {incr flow} {`,
+    ...body.map((line) => `  ${line}`),
+    '}',
+  ];
+}
+
+/** One run as a script for ns-2, set up for speed, that prints the studied queue's measures and each group's goodput. */
+export function ns2Script({ settings, ways, main, groups }: Layout, seed: number): string {
+  const { duration, warmup = 0 } = settings;
+  const nodes = [...new Set(ways.map((way) => way.from))];
+  const node: NodeOf = (name) => `$router(${nodes.indexOf(name)})`;
+  const sizes = groups.map((group) => (group.settings as { packetSize?: number }).packetSize ?? DEFAULT_SEGMENT_SIZE);
+  const usualPacketSize = sizes.reduce((sum, size) => sum + size, 0) / sizes.length;
+  return [
+    '# Written by aqm export. Run it with: ns FILE',
+    'remove-all-packet-headers',
+    'add-packet-header Flags IP TCP RTP',
+    'set ns [new Simulator]',
+    'global defaultRNG',
+    // Seed 0 would mean the time of day.
+    `$defaultRNG seed ${(seed % 2_000_000_000) + 1}`,
+    PROCEDURES,
+    `for {set index 0} {$index < ${nodes.length}} {incr index} { set router($index) [$ns node] }`,
+    ...ways.flatMap((way) => ['', ...link(way, node, usualPacketSize)]),
+    '',
+    'Queue/DropTail set queue_in_bytes_ false',
+    ...groups.flatMap((group, index) => flows(group, index, node)),
+    '',
+    `set monitor [$ns monitor-queue ${node(main.from)} ${node(main.to)} ""]`,
+    `set rate ${main.rate}`,
+    `set seconds ${duration - warmup}`,
+    `$ns at ${warmup} restart`,
+    `$ns at ${duration} report`,
+    '$ns run',
+    '',
+  ].join('\n');
+}

@@ -1,0 +1,13 @@
+/** Each is far above what a study needs, and is checked before any work that depends on it. */
+export const LIMITS = {
+  fileBytes: 1_000_000,
+  nesting: 64,
+  aliases: 5000,
+  flows: 100_000,
+  groups: 2000,
+  links: 1000,
+  runs: 100_000,
+  seconds: 1e7,
+  bitsPerSecond: 1e13,
+  points: 10_000,
+} as const;

@@ -1,0 +1,44 @@
+import { InputError } from '@aqm/core';
+
+export type Path = readonly PropertyKey[];
+
+export interface Problem {
+  readonly path: Path;
+  readonly message: string;
+}
+
+/** Faults at places in a scenario, before they are given their lines. */
+export class Problems extends InputError {
+  constructor(readonly problems: readonly Problem[]) {
+    super(problems.map(({ path, message }) => `${path.join('.')}: ${message}`).join('\n'));
+  }
+}
+
+export function refuse(path: Path, message: string): never {
+  throw new Problems([{ path, message }]);
+}
+
+/** Gives a place to whatever bad input `action` finds. */
+export function at<T>(path: Path, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof Problems || !(error instanceof Error)) throw error;
+    if (error.name === 'InputError') refuse(path, error.message);
+    if (error.name === 'OptionError' && 'option' in error) {
+      refuse([...path, ...(String(error.option).match(/[^.[\]]+/g) ?? [])], error.message);
+    }
+    throw error;
+  }
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** A user's value, short enough for a message. */
+export function shown(value: unknown): string {
+  if (value === undefined || value === null) return 'nothing';
+  if (typeof value === 'object') return Array.isArray(value) ? 'a list' : 'a mapping';
+  return typeof value === 'string' ? JSON.stringify(value.slice(0, 60)) : `${value as number}`;
+}

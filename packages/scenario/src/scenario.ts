@@ -1,0 +1,203 @@
+import { InputError } from '@aqm/core';
+import { simulate, type Detail, type Observers } from '@aqm/sim';
+import type { InputFile } from '@aqm/traffic';
+import { layoutOf, networkSpec, type Layout } from './build/network.js';
+import { studiedLinks } from './build/topology.js';
+import { disciplineTable, type Plugin } from './disciplines/plugins.js';
+import type { DisciplineTable } from './disciplines/table.js';
+import { ScenarioDocument } from './document.js';
+import { ns2Script } from './export/ns2.js';
+import { LIMITS } from './limits.js';
+import { Problems, refuse } from './problem.js';
+import type { Params, Results, RunResult } from './results.js';
+import { mapping, MISSING, parse, type Schema } from './schema/parts.js';
+import { scenarioSchema, sweep as sweepSchema, type Settings } from './schema/scenario.js';
+import { summarize } from './summary.js';
+import { Sweep } from './sweep.js';
+import { VERSION } from './version.js';
+import { warningsOf } from './warnings.js';
+
+export interface LoadOptions {
+  /** What messages call the scenario, and its name if it has none. */
+  readonly file?: string;
+  /** Replaces the scenario's first seed. */
+  readonly seed?: number;
+  /** Replaces the scenario's number of seeds. */
+  readonly seeds?: number;
+  readonly plugins?: readonly Plugin[];
+}
+
+export interface RunOptions extends Observers {
+  /** Opens a file by the name that the scenario gives it. */
+  readonly open?: (file: string) => InputFile;
+}
+
+/** Plain data, so that it can come from a worker or a disk. */
+export interface RunOutput {
+  readonly run: RunResult;
+  readonly detail?: Detail;
+}
+
+/** Time series are kept for the first seed of as many sweep points as make up this many runs. */
+const DETAILED_RUNS = 48;
+const LISTED_PROBLEMS = 10;
+
+/** A checked scenario: a numbered list of runs, each of which can be made alone, in any order and anywhere. */
+export class Scenario {
+  readonly name: string;
+  readonly runCount: number;
+  /** The files that its runs read, as it names them. */
+  readonly files: readonly string[];
+  private readonly document: ScenarioDocument;
+  private readonly disciplines: DisciplineTable;
+  private readonly schema: Schema<Settings>;
+  private readonly sweep: Sweep;
+  private readonly compared: readonly (string | undefined)[];
+  private readonly firstSeed: number;
+  private readonly seeds: number;
+  private latest: { readonly point: number; readonly settings: Settings } | undefined;
+
+  constructor(
+    readonly text: string,
+    { file = 'scenario', seed, seeds, plugins = [] }: LoadOptions = {},
+  ) {
+    const document = (this.document = new ScenarioDocument(text, file));
+    this.disciplines = disciplineTable(plugins);
+    this.schema = scenarioSchema(this.disciplines);
+    this.compared = document.value.compare === undefined ? [undefined] : document.keysOf('compare');
+    this.sweep = this.located(undefined, () => this.readSweep());
+    const first = this.located(0, () => this.settingsAt(0));
+    this.name = first.name ?? file.replace(/^.*[\\/]|\.[^.]*$/g, '');
+    this.firstSeed = seed ?? first.seed ?? 1;
+    this.seeds = seeds ?? first.seeds ?? 1;
+    this.runCount = this.sweep.size * this.compared.length * this.seeds;
+    if (this.runCount > LIMITS.runs) {
+      const message = `makes ${this.runCount} runs, more than the limit of ${LIMITS.runs} runs`;
+      this.located(undefined, () => refuse([this.sweep.size > this.seeds ? 'sweep' : 'seeds'], message));
+    }
+    this.files = this.checkPoints();
+  }
+
+  /** What tells a run from the others. */
+  plan(index: number): { readonly name: string; readonly seed: number; readonly params: Params } {
+    const { point, compared, seed } = this.coordinates(index);
+    return { name: compared ?? this.layout(index).main.queue.type, seed, params: this.sweep.params(point) };
+  }
+
+  /** The first run of each compared queue. */
+  firstRuns(): { readonly name: string; readonly index: number }[] {
+    return this.compared.map((_, queue) => ({ name: this.plan(queue * this.seeds).name, index: queue * this.seeds }));
+  }
+
+  /** The run as a Tcl script for ns-2. */
+  toNs2(index: number): string {
+    const { point, seed } = this.coordinates(index);
+    return this.located(point, () => ns2Script(this.layout(index), seed));
+  }
+
+  run(index: number, { open = refuseFile, ...observers }: RunOptions = {}): RunOutput {
+    const { point, seed } = this.coordinates(index);
+    const { disciplines } = this;
+    const layout = this.layout(index);
+    const warnings = new Set<string>();
+    const environment = { seed, disciplines, open, warn: (message: string) => warnings.add(message) };
+    const simulation = this.located(point, () => simulate(networkSpec(layout, environment), observers));
+    const { measurements } = simulation;
+    for (const warning of warningsOf(layout, measurements, disciplines)) warnings.add(warning);
+    const run = { ...this.plan(index), studied: layout.main.name, ...measurements, warnings: [...warnings] };
+    const detailed = seed === this.firstSeed && point < Math.max(1, Math.floor(DETAILED_RUNS / this.compared.length));
+    return detailed ? { run, detail: simulation.detail() } : { run };
+  }
+
+  /** Puts together the outputs of all the runs, given in order. */
+  results(outputs: readonly RunOutput[]): Results {
+    if (outputs.length !== this.runCount) throw new RangeError(`Expected ${this.runCount} runs, got ${outputs.length}`);
+    const runs = outputs.map((output) => output.run);
+    return {
+      version: 1,
+      aqmVersion: VERSION,
+      scenario: { name: this.name, text: this.text },
+      runs,
+      ...summarize(runs, this.compared.length, this.seeds),
+      details: outputs.flatMap(({ detail }, run) => (detail ? [{ run, ...detail }] : [])),
+    };
+  }
+
+  /** Makes every run on this thread. */
+  runAll(options?: RunOptions): Results {
+    return this.results(Array.from({ length: this.runCount }, (_, index) => this.run(index, options)));
+  }
+
+  private coordinates(index: number): { point: number; compared: string | undefined; seed: number } {
+    if (!(Number.isInteger(index) && index >= 0 && index < this.runCount)) {
+      throw new RangeError(`A run's number must be from 0 to ${this.runCount - 1}, got ${index}`);
+    }
+    const cell = Math.floor(index / this.seeds);
+    return {
+      point: Math.floor(cell / this.compared.length),
+      compared: this.compared[cell % this.compared.length],
+      seed: this.firstSeed + (index % this.seeds),
+    };
+  }
+
+  private layout(index: number): Layout {
+    const { point, compared } = this.coordinates(index);
+    return this.located(point, () => layoutOf(this.settingsAt(point), compared, this.disciplines));
+  }
+
+  private readSweep(): Sweep {
+    const { value } = this.document;
+    const { sweep = {} } = parse(mapping({ sweep: sweepSchema.optional() }), { sweep: value.sweep });
+    if (value.compare === undefined) return new Sweep(value, sweep, []);
+    if (value.links === undefined) return new Sweep(value, sweep, ['bottleneck.queue']);
+    const studied = studiedLinks(parse(this.schema, new Sweep(value, sweep, []).apply(0)));
+    return new Sweep(
+      value,
+      sweep,
+      studied.map((name) => `links.${name}.queue`),
+    );
+  }
+
+  private settingsAt(point: number): Settings {
+    if (this.latest?.point !== point) this.latest = { point, settings: parse(this.schema, this.sweep.apply(point)) };
+    return this.latest.settings;
+  }
+
+  /** Checks every swept value at least once, before anything is run, and returns the files that they name. */
+  private checkPoints(): string[] {
+    const files = new Set<string | undefined>();
+    for (const point of this.sweep.coveringPoints()) {
+      this.compared.forEach((_, queue) => {
+        const { ways, groups } = this.layout((point * this.compared.length + queue) * this.seeds);
+        for (const way of ways) files.add(way.trace);
+        for (const group of groups) files.add(group.settings.file);
+      });
+    }
+    return [...files].filter((file) => file !== undefined);
+  }
+
+  /** Turns the problems that `action` finds into one error that gives their lines. */
+  private located<T>(point: number | undefined, action: () => T): T {
+    try {
+      return action();
+    } catch (error) {
+      if (!(error instanceof Problems)) throw error;
+      // A misspelt key also makes the right one missing, which goes without saying.
+      const meant = error.problems.map(({ message }) => /Did you mean "(.*)"/.exec(message)?.[1]);
+      const lines = error.problems
+        .filter(({ path, message }) => message !== MISSING || !meant.includes(String(path.at(-1))))
+        .slice(0, LISTED_PROBLEMS)
+        .map((problem) => this.document.describe(point === undefined ? problem : this.sweep.blame(point, problem)));
+      throw new InputError([...new Set(lines)].join('\n'));
+    }
+  }
+}
+
+function refuseFile(file: string): never {
+  throw new InputError(`cannot read ${file}: the run was given no way to open files`);
+}
+
+/** Reads and checks a scenario in YAML or JSON. Bad input throws an `InputError` that gives the line and the cause. */
+export function loadScenario(text: string, options?: LoadOptions): Scenario {
+  return new Scenario(text, options);
+}

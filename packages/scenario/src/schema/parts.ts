@@ -1,0 +1,146 @@
+import * as z from 'zod';
+import { isRecord, Problems, refuse, shown, type Path } from '../problem.js';
+import { bare, suggest } from '../suggest.js';
+
+export type Schema<T = unknown> = z.ZodType<T>;
+export type Shape = Readonly<Record<string, Schema>>;
+export type Parsed<S extends Shape> = z.output<z.ZodObject<S>>;
+export type JsonSchema = Record<string, unknown>;
+
+const editorForms = new WeakMap<object, () => JsonSchema>();
+
+/** A value checked by a function, which throws `Problems` with paths from that value. `form` describes it to editors. */
+export function custom<T>(read: (value: unknown) => T, form: () => JsonSchema): Schema<T> {
+  const input = z.unknown();
+  editorForms.set(input, form);
+  return input.transform((value, context) => {
+    try {
+      if (value === undefined) fail(MISSING);
+      return read(value);
+    } catch (error) {
+      if (!(error instanceof Problems)) throw error;
+      for (const { path, message } of error.problems) {
+        context.issues.push({ code: 'custom', input: value, path: [...path], message });
+      }
+      return z.NEVER;
+    }
+  });
+}
+
+export const MISSING = 'is required';
+
+export function fail(message: string, path: Path = []): never {
+  refuse(path, message);
+}
+
+export function parse<T>(schema: Schema<T>, value: unknown): T {
+  const result = schema.safeParse(value, { error: wording, jitless: true });
+  if (result.success) return result.data;
+  throw new Problems(
+    result.error.issues.flatMap((issue) => {
+      if (issue.code !== 'unrecognized_keys') return [issue];
+      const known = issue.message.split(' ');
+      const keys = issue.keys.slice(0, 10);
+      return keys.map((key) => ({ path: [...issue.path, key], message: `unknown key. ${suggest(key, known)}` }));
+    }),
+  );
+}
+
+const KINDS: Readonly<Record<string, string>> = { object: 'a mapping', array: 'a list', boolean: 'true or false' };
+
+function wording(issue: z.core.$ZodRawIssue): string | undefined {
+  if (issue.code !== 'invalid_type') return undefined;
+  if (issue.input === undefined) return MISSING;
+  return `must be ${KINDS[issue.expected] ?? `a ${issue.expected}`}, got ${shown(issue.input)}`;
+}
+
+/** Unknown keys are refused. The issue's message carries the known ones to `parse`. */
+export function mapping<S extends Shape>(shape: S): Schema<Parsed<S>> {
+  return z.strictObject(shape, {
+    error: (issue) => (issue.code === 'unrecognized_keys' ? Object.keys(shape).join(' ') : undefined),
+  });
+}
+
+export function list<T>(
+  item: Schema<T>,
+  { min = 1, max = Infinity }: { min?: number; max?: number } = {},
+): Schema<T[]> {
+  const items = z.array(item);
+  return custom(
+    (value) => {
+      const length = Array.isArray(value) ? value.length : min;
+      if (length < min) fail(`needs at least ${min} ${min === 1 ? 'entry' : 'entries'}`);
+      if (length > max) fail(`has ${length} entries, more than the limit of ${max}`);
+      return parse(items, value);
+    },
+    () => ({ type: 'array', items: editorForm(item), minItems: min }),
+  );
+}
+
+/** One of two forms, told apart by `isFirst`, so that an error speaks of the form that was meant. */
+export function either<A, B>(isFirst: (value: unknown) => boolean, first: Schema<A>, second: Schema<B>): Schema<A | B> {
+  return custom(
+    (value) => parse<A | B>(isFirst(value) ? first : second, value),
+    () => ({ anyOf: [editorForm(first), editorForm(second)] }),
+  );
+}
+
+/** A word from a list, in any letter case. */
+export function word<const T extends string>(words: readonly T[]): Schema<T> {
+  return custom(
+    (value) =>
+      words.find((known) => typeof value === 'string' && bare(known) === bare(value)) ??
+      fail(`${shown(value)} is unknown. ${suggest(typeof value === 'string' ? value : '', words)}`),
+    () => ({ enum: words }),
+  );
+}
+
+/** A mapping whose `type` chooses its other keys. Only the shapes in use are ever built. */
+export function typed(
+  shapes: Readonly<Record<string, () => Shape>>,
+): Schema<{ type: string } & Record<string, unknown>> {
+  const type = word(Object.keys(shapes));
+  const head = z.object({ type });
+  const built = new Map<string, Schema<{ type: string }>>();
+  const schemaOf = (name: string): Schema<{ type: string }> => {
+    if (!built.has(name)) built.set(name, mapping({ type: word([name]), ...shapes[name]() }));
+    return built.get(name) as Schema<{ type: string }>;
+  };
+  return custom(
+    (value) => {
+      const misspelt = isRecord(value) && !('type' in value) && Object.keys(value).find((key) => isType(key));
+      if (misspelt) fail('unknown key. Did you mean "type"?', [misspelt]);
+      return parse(schemaOf(parse(head, value).type), value);
+    },
+    () => ({ anyOf: Object.keys(shapes).map((name) => editorForm(schemaOf(name))) }),
+  );
+}
+
+function isType(key: string): boolean {
+  return suggest(key, ['type']).startsWith('Did');
+}
+
+/** The description is shown by `aqm list` and by editors. */
+export function optional<T>(schema: Schema<T>, description: string): z.ZodOptional<Schema<T>> {
+  return schema.optional().describe(description);
+}
+
+export const flag: Schema<boolean> = z.boolean();
+
+export const text: Schema<string> = custom(
+  (value) =>
+    (typeof value === 'string' && value.trim() !== '') || typeof value === 'number'
+      ? String(value)
+      : fail(`must be text, got ${shown(value)}`),
+  () => ({ type: ['string', 'number'] }),
+);
+
+export function editorForm(schema: Schema): JsonSchema {
+  const form: JsonSchema = z.toJSONSchema(schema, {
+    io: 'input',
+    target: 'draft-7',
+    override: ({ zodSchema, jsonSchema }) => Object.assign(jsonSchema, editorForms.get(zodSchema)?.()),
+  });
+  delete form.$schema;
+  return form;
+}

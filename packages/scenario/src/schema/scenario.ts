@@ -1,0 +1,117 @@
+import * as z from 'zod';
+import type { DisciplineTable } from '../disciplines/table.js';
+import { LIMITS } from '../limits.js';
+import { isRecord, shown } from '../problem.js';
+import { group, type GroupSettings } from './group.js';
+import { custom, editorForm, either, fail, list, mapping, optional, parse, text } from './parts.js';
+import type { Schema } from './parts.js';
+import { queueSchema, type QueueSettings } from './queue.js';
+import { marker, schedule, type MarkerSettings } from './traffic.js';
+import { fraction, number, packets, period, range, rate, rateOrZero, time } from './units.js';
+
+/** One direction of a link. */
+export interface WaySettings {
+  readonly rate?: number;
+  readonly trace?: string;
+  readonly delay?: number;
+  readonly queue?: QueueSettings;
+  readonly loss?: number;
+  readonly lossEvery?: number;
+  readonly marker?: MarkerSettings;
+  readonly schedule?: readonly { at: number; rate?: number; delay?: number }[];
+  readonly vary?: { every: number; rate?: readonly [number, number]; delay?: readonly [number, number] };
+}
+
+export interface LinkSettings extends WaySettings {
+  readonly delay: number;
+  readonly reverse?: WaySettings;
+}
+
+export interface NamedLinkSettings extends LinkSettings {
+  readonly name?: string;
+  readonly from: string;
+  readonly to: string;
+}
+
+/** A scenario at one point of its sweep, in plain numbers. */
+export interface Settings {
+  readonly name?: string;
+  readonly duration: number;
+  readonly warmup?: number;
+  readonly seed?: number;
+  readonly seeds?: number;
+  readonly points?: number;
+  readonly bottleneck?: LinkSettings;
+  readonly nodes?: readonly string[];
+  readonly links?: readonly NamedLinkSettings[];
+  readonly study?: string | readonly string[];
+  readonly access?: { readonly rate: number; readonly delay: number };
+  readonly flows: readonly GroupSettings[];
+  readonly compare?: Readonly<Record<string, QueueSettings>>;
+}
+
+/** A mapping from the user's own names. */
+function named<T>(item: Schema<T>): Schema<Record<string, T>> {
+  return custom(
+    (value) => {
+      if (!isRecord(value)) fail(`must be a mapping from names, got ${shown(value)}`);
+      if (Object.keys(value).length === 0) fail('needs at least 1 entry');
+      if (Object.hasOwn(value, '__proto__')) fail('cannot be used as a name', ['__proto__']);
+      return parse(z.record(z.string(), item), value);
+    },
+    () => ({ type: 'object', additionalProperties: editorForm(item) }),
+  );
+}
+
+const version: Schema<1> = custom(
+  (value) => (value === 1 ? value : fail(`${shown(value)} is not a format that this aqm reads; it reads version 1`)),
+  () => ({ const: 1 }),
+);
+
+export const sweep: Schema<Record<string, unknown[]>> = named(list(z.unknown()));
+
+export function scenarioSchema(table: DisciplineTable): Schema<Settings> {
+  const queue = queueSchema(table);
+  const way = {
+    rate: optional(rate, 'Give this or trace.'),
+    trace: optional(text, 'A Mahimahi trace that sets the capacity.'),
+    delay: optional(time, 'One way.'),
+    queue: optional(queue, 'The discipline: see aqm list.'),
+    loss: optional(fraction, 'The chance that a packet is lost on the wire.'),
+    lossEvery: optional(packets, 'Loses every nth packet on the wire.'),
+    marker: optional(marker, 'Meters all that enters the link, except ACKs.'),
+    schedule: optional(
+      schedule({ rate: rateOrZero.optional(), delay: time.optional() }),
+      'Changes of rate or delay: [{ at: 10s, rate: 2Mbps }, …].',
+    ),
+    vary: optional(
+      mapping({ every: period, rate: range(rate).optional(), delay: range(time).optional() }),
+      'Draws the rate or delay afresh from a range at a fixed interval.',
+    ),
+  };
+  const link = {
+    ...way,
+    delay: time.describe('One way.'),
+    reverse: optional(mapping(way), 'The way back. Default: the same rate and delay, drop-tail with the same limit.'),
+  };
+  const namedLink = mapping({ name: optional(text, 'Default: from-to.'), from: text, to: text, ...link });
+  return mapping({
+    $schema: optional(text, 'For editors.'),
+    version: optional(version, 'The format of this file. Default 1.'),
+    name: optional(text, "Default: the file's name."),
+    description: optional(text, 'For readers.'),
+    duration: period.describe('Simulated time, the warm-up included.'),
+    warmup: optional(time, 'Left out of every measure. Default 0s.'),
+    seed: optional(number({ min: 0, max: 2 ** 48, integer: true }), 'Default 1.'),
+    seeds: optional(number({ min: 1, integer: true }), 'Runs seed, seed + 1, … Default 1.'),
+    points: optional(number({ min: 1, max: LIMITS.points, integer: true }), 'In each time series. Default 200.'),
+    bottleneck: optional(mapping(link), 'The short form: the shared link of a dumbbell.'),
+    nodes: optional(list(text), 'The long form: if given, the only nodes that links may join.'),
+    links: optional(list(namedLink, { max: LIMITS.links }), 'The long form: any topology.'),
+    study: optional(either(Array.isArray, list(text), text), 'The long form: the link or links that compare replaces.'),
+    access: optional(mapping({ rate, delay: time }), "Each flow's own link at both ends, which never drops."),
+    flows: list(group, { max: LIMITS.groups }).describe('Groups of flows.'),
+    compare: optional(named(queue), "One run for each entry, replacing the bottleneck's queue."),
+    sweep: optional(sweep, 'Paths such as flows.ftp.count, with values. Every combination is run.'),
+  });
+}

@@ -1,0 +1,49 @@
+import { car, tokenBucket, tsw, type Distribution, type Marker } from '@aqm/traffic';
+import type { Random } from '@aqm/core';
+import { isRecord } from '../problem.js';
+import { either, list, mapping, optional, typed, word, type Parsed, type Schema, type Shape } from './parts.js';
+import { number, period, rateOrZero, size, time } from './units.js';
+
+/** A constant, or `{ dist, mean, shape }`. */
+export function distribution(mean: Schema<number>): Schema<Distribution> {
+  const full = mapping({
+    dist: word(['constant', 'exponential', 'pareto']),
+    mean,
+    shape: optional(number({ above: 1 }), 'For pareto: above 1. The lower, the heavier the tail.'),
+  }).check(({ value, issues }) => {
+    if ((value.dist === 'pareto') === (value.shape !== undefined)) return;
+    const message = value.dist === 'pareto' ? 'is required for pareto' : 'is only for pareto';
+    issues.push({ code: 'custom', input: value, path: ['shape'], message });
+  });
+  return either(isRecord, full, mean).transform((value) =>
+    typeof value === 'number' ? { dist: 'constant', mean: value } : value,
+  );
+}
+
+/** Changes in order of time. */
+export function schedule<S extends Shape>(shape: S): Schema<(Parsed<S> & { at: number })[]> {
+  const change = mapping({ at: time, ...shape }) as Schema<Parsed<S> & { at: number }>;
+  return list(change).check(({ value, issues }) => {
+    const index = value.findIndex((entry, place) => place > 0 && entry.at <= value[place - 1].at);
+    if (index > 0)
+      issues.push({ code: 'custom', input: value, path: [index, 'at'], message: 'must be after the last' });
+  });
+}
+
+export interface MarkerSettings {
+  readonly type: 'tsw' | 'token-bucket' | 'car';
+  readonly rate: number;
+  readonly window?: number;
+  readonly burst: number;
+  readonly extendedBurst: number;
+}
+
+export const marker = typed({
+  tsw: () => ({ rate: rateOrZero, window: optional(period, 'Default 1s.') }),
+  'token-bucket': () => ({ rate: rateOrZero, burst: size }),
+  car: () => ({ rate: rateOrZero, burst: size, extendedBurst: size }),
+}) as unknown as Schema<MarkerSettings>;
+
+export function createMarker(settings: MarkerSettings, random: Random): Marker {
+  return { tsw, 'token-bucket': tokenBucket, car }[settings.type]({ ...settings, random });
+}

@@ -1,0 +1,71 @@
+import { estimate, pairedDifference } from '@aqm/metrics';
+import type { Measure } from '@aqm/sim';
+import { isRecord } from './problem.js';
+import type { DifferenceRow, Results, RunResult, SummaryRow } from './results.js';
+
+/** Counts that a run leaves out when they are zero. */
+const ZERO_IF_ABSENT = /\.dropsByReason\.[^.]+$|\.completion\.count$/;
+
+/** Every number of a run by its dotted path, except for the lists and the burst lengths. */
+function measuresOf({ queues, groups, system }: RunResult): Map<string, Measure> {
+  const measures = new Map<string, Measure>();
+  const visit = (value: unknown, path: string, depth: number): void => {
+    if (typeof value === 'number' || value === null) measures.set(path, value);
+    if (!isRecord(value)) return;
+    for (const key in value) if (depth !== 1 || key !== 'burstLengths') visit(value[key], `${path}.${key}`, depth + 1);
+  };
+  for (const [key, value] of Object.entries({ queues, groups, system })) visit(value, key, 0);
+  return measures;
+}
+
+/** The runs of one queue at one point, a seed each. */
+class Cell {
+  private readonly seeds: Map<string, Measure>[];
+
+  constructor(readonly runs: readonly RunResult[]) {
+    this.seeds = runs.map(measuresOf);
+  }
+
+  paths(): Set<string> {
+    return new Set(this.seeds.flatMap((measures) => [...measures.keys()]));
+  }
+
+  samples(path: string): Measure[] {
+    return this.seeds.map((measures) => measures.get(path) ?? (ZERO_IF_ABSENT.test(path) ? 0 : null));
+  }
+}
+
+function summaryRow(cell: Cell): SummaryRow {
+  const { name, params } = cell.runs[0];
+  return {
+    name,
+    params,
+    measures: Object.fromEntries([...cell.paths()].map((path) => [path, estimate(cell.samples(path))])),
+  };
+}
+
+function differenceRow(cell: Cell, baseline: Cell): DifferenceRow {
+  const { name, params } = cell.runs[0];
+  const paths = [...new Set([...baseline.paths(), ...cell.paths()])];
+  const measures = paths.map((path) => [path, pairedDifference(cell.samples(path), baseline.samples(path))] as const);
+  return { name, baseline: baseline.runs[0].name, params, measures: Object.fromEntries(measures) };
+}
+
+/** `runs` is complete and in order: by point, then by each of `queues` compared queues, then by each of `seeds` seeds. */
+export function summarize(
+  runs: readonly RunResult[],
+  queues: number,
+  seeds: number,
+): Pick<Results, 'summary' | 'differences'> {
+  const summary: SummaryRow[] = [];
+  const differences: DifferenceRow[] = [];
+  for (let first = 0; first < runs.length; first += queues * seeds) {
+    const cells = Array.from(
+      { length: queues },
+      (_, queue) => new Cell(runs.slice(first + queue * seeds, first + (queue + 1) * seeds)),
+    );
+    summary.push(...cells.map(summaryRow));
+    differences.push(...cells.slice(1).map((cell) => differenceRow(cell, cells[0])));
+  }
+  return { summary, differences };
+}
