@@ -1,5 +1,8 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
+import { exportCommand } from './commands/export.js';
+import { listCommand, schemaCommand } from './commands/list.js';
+import { runCommand } from './commands/run.js';
 import { reportFailure } from './failure.js';
 import { VERSION } from './version.js';
 
@@ -9,6 +12,9 @@ const program: Command = new Command('aqm')
   .version(VERSION)
   .showSuggestionAfterError()
   .exitOverride();
+
+const commands: readonly Command[] = [runCommand, listCommand, exportCommand, schemaCommand];
+for (const command of commands) program.addCommand(command.copyInheritedSettings(program));
 
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   // A reader such as `head` has had enough.
