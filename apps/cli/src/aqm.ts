@@ -2,6 +2,7 @@
 import { Command } from 'commander';
 import { exportCommand } from './commands/export.js';
 import { listCommand, schemaCommand } from './commands/list.js';
+import { reportCommand } from './commands/report.js';
 import { runCommand } from './commands/run.js';
 import { reportFailure } from './failure.js';
 import { VERSION } from './version.js';
@@ -13,7 +14,7 @@ const program: Command = new Command('aqm')
   .showSuggestionAfterError()
   .exitOverride();
 
-const commands: readonly Command[] = [runCommand, listCommand, exportCommand, schemaCommand];
+const commands: readonly Command[] = [runCommand, reportCommand, listCommand, exportCommand, schemaCommand];
 for (const command of commands) program.addCommand(command.copyInheritedSettings(program));
 
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -1,7 +1,8 @@
 import { lstat, mkdir, open, rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { InputError } from '@aqm/core';
-import { isReportFile, renderPage, type Page } from '@aqm/report';
+import { isReportFile, renderPage, renderReport, resultsCsv, type Page } from '@aqm/report';
+import type { Results } from '@aqm/scenario';
 
 interface Output {
   readonly name: string;
@@ -37,19 +38,23 @@ async function writeAtomically(folder: string, { name, content }: Output): Promi
   }
 }
 
-/** Writes nothing unless every name is free or holds a file of an earlier report. */
-async function writeFiles(files: readonly Output[], folder: string): Promise<void> {
+/** Writes nothing unless every name is free or holds a file of an earlier report. The first file is the page. */
+async function writeFiles(files: readonly Output[], folder: string): Promise<string> {
   await mkdir(folder, { recursive: true }).catch((error: NodeJS.ErrnoException) => {
     throw error.code === 'EEXIST' || error.code === 'ENOTDIR' ? new InputError(`${folder} is not a folder.`) : error;
   });
   for (const { name } of files) await refuseIfForeign(join(folder, name));
   // The page comes last, so that a new page never links to an old chart.
   for (const file of files.toReversed()) await writeAtomically(folder, file);
+  return join(folder, files[0].name);
 }
 
 /** Writes `report.html` and its SVG files, and returns the page's path. */
 export async function writePage(page: Page, folder: string): Promise<string> {
-  const files = await renderPage(page);
-  await writeFiles(files, folder);
-  return join(folder, files[0].name);
+  return writeFiles(await renderPage(page), folder);
+}
+
+/** Writes `report.html`, its SVG files and `results.csv`, and returns the page's path. */
+export async function writeReport(results: Results, folder: string): Promise<string> {
+  return writeFiles([...(await renderReport(results)), { name: 'results.csv', content: resultsCsv(results) }], folder);
 }

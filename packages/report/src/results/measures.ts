@@ -14,15 +14,20 @@ export interface Measure {
 
 /** A queue, a group of flows or the whole system, with the measures that say something about it. */
 export interface Subject {
-  readonly scope: 'queues' | 'groups' | 'system';
   readonly name: string;
   readonly title: string;
   readonly measures: readonly Measure[];
 }
 
+export interface Headline {
+  readonly subject: string;
+  readonly title: string;
+  readonly measure: Measure;
+}
+
 type Candidate = readonly [leaf: string, label: string, quantity: Quantity, rank: 'headline' | boolean];
 
-export function meansOf(rows: readonly SummaryRow[], path: string): (number | null)[] {
+function meansOf(rows: readonly SummaryRow[], path: string): (number | null)[] {
   return rows.map((row) => row.measures[path]?.mean ?? null);
 }
 
@@ -31,7 +36,7 @@ function exceeds(study: Study, path: string, level: number = 0): boolean {
 }
 
 /** The names that follow a prefix in the summary's paths. */
-export function namesUnder(study: Study, prefix: string): string[] {
+function namesUnder(study: Study, prefix: string): string[] {
   const names = new Set<string>();
   for (const row of study.summary) {
     for (const path in row.measures) if (path.startsWith(prefix)) names.add(path.slice(prefix.length).split('.')[0]);
@@ -73,7 +78,7 @@ function queueSubject(study: Study, name: string): Subject {
     ...classes,
     ...precedences,
   ]);
-  return { scope: 'queues', name, title: `Queue ${name}`, measures };
+  return { name, title: `Queue ${name}`, measures };
 }
 
 function describeGroup(study: Study, name: string, group: GroupResult): string {
@@ -102,7 +107,7 @@ function groupSubject(study: Study, name: string, group: GroupResult): Subject {
     ['fairness', 'Jain’s fairness', 'index', tcp && !transfers && exceeds(study, `${prefix}.flowCount`, 1)],
     ['voice.mos', 'call quality, MOS', 'index', true],
   ]);
-  return { scope: 'groups', name, title: describeGroup(study, name, group), measures };
+  return { name, title: describeGroup(study, name, group), measures };
 }
 
 /** The studied queue, every other queue that delays or drops, and the groups, up to `most` of each. */
@@ -123,13 +128,16 @@ export function subjectsOf(study: Study, most: number): { subjects: Subject[]; o
       ['goodputBps', 'goodput', 'rate', true],
       ['fairness', 'Jain’s fairness', 'index', greedy],
     ]);
-    subjects.push({ scope: 'system', name: 'all flows', title: 'All flows', measures });
+    subjects.push({ name: 'all flows', title: 'All flows', measures });
   }
   return { subjects: subjects.filter((subject) => subject.measures.length > 0), omitted };
 }
 
-export function headlinesOf(subjects: readonly Subject[], most: number): { subject: Subject; measure: Measure }[] {
-  return subjects
-    .flatMap((subject) => subject.measures.filter(({ headline }) => headline).map((measure) => ({ subject, measure })))
-    .slice(0, most);
+export function headlinesOf(subjects: readonly Subject[], most: number): Headline[] {
+  const headlines = subjects.flatMap(({ name, measures }) =>
+    measures
+      .filter(({ headline }) => headline)
+      .map((measure) => ({ subject: name, title: `${name}: ${measure.label}`, measure })),
+  );
+  return headlines.slice(0, most);
 }

@@ -55,7 +55,7 @@ export function sweepTable(study: Study, subjects: readonly Subject[], rows: rea
     columns: [
       ...labels,
       ...headlines.map(
-        ({ subject, measure }) => `${shorten(subject.name, LONGEST_NAME)}\n${measure.label}\n(${measure.unit.name})`,
+        ({ subject, measure }) => `${shorten(subject, LONGEST_NAME)}\n${measure.label}\n(${measure.unit.name})`,
       ),
     ],
     rows: rows.map((row) => [

@@ -1,0 +1,42 @@
+import { readFile, stat } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { InputError } from '@aqm/core';
+import type { Results } from '@aqm/scenario';
+import { resultsSchema } from './results-schema.js';
+import { writeReport } from './write.js';
+
+const FORMAT: Results['version'] = 1;
+
+async function readJson(file: string): Promise<unknown> {
+  const notResults = `${file} is not a results file. Make one with: aqm run SCENARIO --out DIR`;
+  const text = await readFile(file, 'utf8').catch((error: NodeJS.ErrnoException) => {
+    throw new InputError(`${file} cannot be read: ${error.code === 'ENOENT' ? 'no such file' : error.message}`);
+  });
+  if (!/^\s*\{/.test(text)) throw new InputError(notResults);
+  let data: object;
+  try {
+    data = JSON.parse(text.trimStart()) as object;
+  } catch (error) {
+    throw new InputError(`${file} is damaged or cut short: ${(error as Error).message}`);
+  }
+  if (!('runs' in data && 'version' in data && typeof data.version === 'number')) throw new InputError(notResults);
+  if (data.version !== FORMAT) {
+    const advice = data.version > FORMAT ? ' Draw it with a newer aqm.' : '';
+    throw new InputError(`${file} holds results of version ${data.version}, and this aqm reads ${FORMAT}.${advice}`);
+  }
+  return data;
+}
+
+async function readResults(file: string): Promise<Results> {
+  const data = await readJson(file);
+  const [issue] = resultsSchema.safeParse(data).error?.issues ?? [];
+  if (issue) throw new InputError(`${file} is damaged at ${issue.path.join('.')}: ${issue.message}`);
+  return data as Results;
+}
+
+/** Draws the report of a results file, or of the one in a folder, and returns the page's path. */
+export async function redraw(path: string, out: string | undefined): Promise<string> {
+  const found = await stat(path).catch(() => undefined);
+  const file = found?.isDirectory() ? join(path, 'results.json') : path;
+  return writeReport(await readResults(file), out ?? dirname(file));
+}

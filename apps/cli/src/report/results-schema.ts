@@ -1,0 +1,78 @@
+import { z } from 'zod';
+
+const measure = z.number().nullable();
+const series = z.array(measure);
+const numbers = z.array(z.number());
+const params = z.record(z.string(), z.unknown());
+const delayDistribution = z.array(z.object({ p: z.number(), value: z.number() }));
+
+const queue = z.object({
+  drops: z.number(),
+  delay: z.object({ mean: measure }),
+  classes: z.record(z.string(), z.object({ bound: z.number().optional() })).optional(),
+  precedences: z.record(z.string(), z.object({})).optional(),
+});
+
+const group = z.object({
+  type: z.string(),
+  flowCount: z.number(),
+  deliveredPackets: z.number(),
+  lostPackets: z.number(),
+  goodputBps: z.number(),
+  burstLengths: z.record(z.string().regex(/^[1-9]\d*$/), z.number()),
+  tcp: z.object({ windowPmf: numbers.optional() }).optional(),
+  flows: z
+    .array(z.object({ name: z.string(), lossRate: measure, goodputBps: z.number(), meanDelay: measure }))
+    .optional(),
+});
+
+const run = z.object({
+  name: z.string(),
+  seed: z.number(),
+  params,
+  studied: z.string(),
+  warnings: z.array(z.string()),
+  queues: z.record(z.string(), queue),
+  groups: z.record(z.string(), group),
+  system: z.object({ goodputBps: z.number() }),
+});
+
+const summaryRow = z.object({
+  name: z.string(),
+  params,
+  measures: z.record(z.string(), z.object({ mean: measure, low: measure, high: measure })),
+});
+
+const queueDetail = z.object({
+  meanQueuePackets: numbers,
+  meanDelay: series,
+  throughputBps: numbers,
+  capacityBps: numbers,
+  lossRateByClass: z.record(z.string(), series).optional(),
+});
+
+const detail = z.object({
+  run: z.int().nonnegative(),
+  start: z.number(),
+  step: z.number(),
+  queues: z.record(z.string(), queueDetail),
+  groups: z.record(
+    z.string(),
+    z.object({ goodputBps: numbers, windows: z.array(series).optional(), delayDistribution }),
+  ),
+});
+
+/** The parts of a results file that a report reads by name. */
+export const resultsSchema: z.ZodType = z
+  .object({
+    aqmVersion: z.string(),
+    scenario: z.object({ name: z.string(), text: z.string() }),
+    runs: z.array(run).min(1),
+    summary: z.array(summaryRow).min(1),
+    differences: z.array(summaryRow.extend({ baseline: z.string() })),
+    details: z.array(detail),
+  })
+  .refine(({ runs, details }) => details.every((each) => each.run < runs.length), {
+    path: ['details'],
+    error: 'names a run that is not in the file',
+  });

@@ -1,0 +1,87 @@
+import type { Results } from '@aqm/scenario';
+import { renderPage, type Page, type ReportFile, type Section } from './page/render-page.js';
+import { distinct, groupBy, plural } from './plain.js';
+import { flowsTable } from './results/flows.js';
+import { subjectsOf } from './results/measures.js';
+import { describePoint, describeRuns, describeSeeds, studyOf, type Study } from './results/study.js';
+import { casesOf, MOST_GROUPS, MOST_QUEUES } from './sections/common.js';
+import { comparisonSections } from './sections/comparison.js';
+import { burstFigures, delayFigures, precedenceFigures, windowShareFigures } from './sections/distributions.js';
+import { ellipseFigures } from './sections/ellipses.js';
+import { classLossFigures, timeFigures, windowFigures } from './sections/over-time.js';
+
+const MOST_SUBJECTS: number = 24;
+const MOST_WARNINGS: number = 8;
+const MOST_FLOWS: number = 10;
+
+function warningsOf({ runs, names }: Study): string[] {
+  const all = runs.flatMap(({ name, warnings }) => warnings.map((text) => ({ name, text })));
+  const lines = [...groupBy(all, ({ text }) => text)].map(([text, where]) => {
+    const queues = distinct(where.map(({ name }) => name));
+    const line = queues.length < names.length ? `${queues.join(', ')}: ${text}` : text;
+    return where.length * names.length < runs.length * queues.length
+      ? `${line} (in ${plural(where.length, 'run')})`
+      : line;
+  });
+  const more = lines.length - MOST_WARNINGS;
+  return more > 0 ? [...lines.slice(0, MOST_WARNINGS), `The results hold ${plural(more, 'other warning')}.`] : lines;
+}
+
+function detailSections(study: Study): Section[] {
+  const cases = casesOf(study);
+  if (cases.length === 0) return [];
+  const { params, seed } = cases[0].run;
+  const point = study.swept.length > 0 ? [`At ${describePoint(params, study.swept)}.`] : [];
+  const oneRun = study.seeds.length > 1 ? [[...point, `Seed ${seed} only.`].join(' ')] : point;
+  const sections: Section[] = [
+    { heading: 'Over time', text: oneRun, figures: timeFigures(cases) },
+    { heading: 'Classes', text: oneRun, figures: classLossFigures(cases) },
+    { heading: 'Delay', text: oneRun, figures: delayFigures(cases) },
+    { heading: 'Loss', text: point, figures: [...precedenceFigures(cases), ...burstFigures(cases)] },
+    { heading: 'TCP', text: oneRun, figures: [...windowFigures(cases), ...windowShareFigures(cases)] },
+    { heading: 'Trade-off', text: point, figures: ellipseFigures(cases) },
+    {
+      heading: 'Busiest flows',
+      text: oneRun,
+      table: flowsTable(
+        cases.map(({ run }) => run),
+        MOST_FLOWS,
+      ),
+    },
+  ];
+  return sections.filter(({ figures = [], table }) => figures.length > 0 || table);
+}
+
+/** The page for a scenario's results as plain data, to change or add to before `renderPage`. */
+export function reportPage(results: Results): Page {
+  const study = studyOf(results);
+  const { subjects, omitted } = subjectsOf(study, MOST_SUBJECTS);
+  const { names, swept, scenario, aqmVersion } = study;
+  const queues = names.length > 1 ? `${names.length} queues compared` : `Queue ${names[0]}`;
+  const intro = [
+    `${queues}${swept.length > 0 ? `, over ${swept.join(' and ')}` : ''}: ${describeRuns(study)}.`,
+    names.length > MOST_QUEUES && `Charts show the first ${MOST_QUEUES} queues.`,
+    Object.keys(study.runs[0].groups).length > MOST_GROUPS && `Charts show at most ${MOST_GROUPS} groups.`,
+    omitted > 0 && `Queues and groups that are only in results.csv: ${omitted}.`,
+  ];
+  return {
+    title: scenario.name,
+    intro: intro.filter(Boolean).join(' '),
+    warnings: warningsOf(study),
+    sections: [
+      ...comparisonSections(study, subjects),
+      ...detailSections(study),
+      {
+        heading: 'Scenario',
+        text: `Simulated by aqm ${aqmVersion} with ${describeSeeds(study)}.`,
+        code: scenario.text,
+      },
+    ],
+    footer: 'Every measure of every run is in results.csv.',
+  };
+}
+
+/** `report.html` and one SVG file for each of its charts. */
+export function renderReport(results: Results): Promise<ReportFile[]> {
+  return renderPage(reportPage(results));
+}

@@ -1,0 +1,128 @@
+import type { Detail, Measure, QueueDetail } from '@aqm/scenario';
+import { PALETTE_SIZE } from '../chart/style.js';
+import type { Axis, Figure, Panel, Point, Series } from '../figure.js';
+import { formatNumber, unitFor } from '../numbers.js';
+import { distinct } from '../plain.js';
+import { inUnits, MOST_GROUPS, thin, type Case } from './common.js';
+
+const TIME: Axis = { label: 'time', unit: 's' };
+const MOST_STEPS: number = 500;
+/** More noisy lines than this hide each other. */
+const MOST_OVERLAID: number = 3;
+const MOST_WINDOWS: number = 3;
+
+function overTime({ start, step }: Detail, values: readonly Measure[] = [], within: number = 0.5): readonly Point[] {
+  return thin(
+    values.map((y, index) => ({ x: start + (index + within) * step, y })),
+    MOST_STEPS,
+  );
+}
+
+function stepOf([{ detail }]: readonly Case[]): string {
+  const unit = unitFor('time', [detail.step]);
+  return detail.step >= 1
+    ? `${formatNumber(detail.step)} s`
+    : `${formatNumber(Number((detail.step * unit.factor).toPrecision(3)))} ${unit.name}`;
+}
+
+export function studiedDetail({ detail, run }: Case): QueueDetail | undefined {
+  return detail.queues[run.studied];
+}
+
+function perCase(cases: readonly Case[], panelOf: (each: Case) => Panel): Panel[] {
+  return cases.map((each) => ({ title: cases.length > 1 ? each.name : undefined, ...panelOf(each) }));
+}
+
+function queuePanels(cases: readonly Case[], measure: 'meanQueuePackets' | 'meanDelay'): Panel[] {
+  const seriesOf = (each: Case): Series => ({
+    name: each.name,
+    color: each.color,
+    points: overTime(each.detail, studiedDetail(each)?.[measure]),
+  });
+  if (cases.length <= MOST_OVERLAID) return [{ series: cases.map(seriesOf) }];
+  return perCase(cases, (each) => ({ series: [seriesOf(each)] }));
+}
+
+function capacityFigures(cases: readonly Case[], caption: string): Figure[] {
+  const capacities = studiedDetail(cases[0])?.capacityBps ?? [];
+  if (capacities.every((capacity) => Math.abs(capacity - capacities[0]) <= 1e-6 * capacity)) return [];
+  const panels = perCase(cases, (each) => ({
+    series: [
+      { name: each.name, color: each.color, points: overTime(each.detail, studiedDetail(each)?.throughputBps) },
+      {
+        name: 'capacity',
+        color: PALETTE_SIZE - 1,
+        dashed: true,
+        points: overTime(each.detail, studiedDetail(each)?.capacityBps),
+      },
+    ],
+  }));
+  return [{ title: 'Throughput and capacity', caption, x: TIME, ...inUnits('rate', 'rate', panels) }];
+}
+
+function goodputFigures(cases: readonly Case[], caption: string): Figure[] {
+  const groups = Object.entries(cases[0].run.groups).slice(0, MOST_GROUPS);
+  // Worth a chart only where groups of some size compete for the link.
+  const large = groups.filter(([name]) =>
+    cases.some(({ run }) => run.groups[name]?.goodputBps > 0.1 * run.system.goodputBps),
+  );
+  if (large.length < 2 || !groups.some(([, group]) => group.tcp)) return [];
+  const panels = perCase(cases, ({ detail }) => ({
+    series: groups.map(([name]) => ({ name, points: overTime(detail, detail.groups[name]?.goodputBps) })),
+  }));
+  return [{ title: 'Goodput of each group', caption, x: TIME, ...inUnits('goodput', 'rate', panels) }];
+}
+
+export function timeFigures(cases: readonly Case[]): Figure[] {
+  const caption = `Means over steps of ${stepOf(cases)}.`;
+  const { studied } = cases[0].run;
+  const length = inUnits('queue length', 'packets', queuePanels(cases, 'meanQueuePackets'));
+  const wait = inUnits('wait', 'time', queuePanels(cases, 'meanDelay'));
+  return [
+    { name: 'queue length', title: `Queue length at ${studied}`, caption, x: TIME, ...length },
+    { name: 'queueing delay', title: `Queueing delay at ${studied}`, caption, x: TIME, ...wait },
+    ...capacityFigures(cases, caption),
+    ...goodputFigures(cases, caption),
+  ];
+}
+
+export function classLossFigures(cases: readonly Case[]): Figure[] {
+  const classes = distinct(cases.flatMap((each) => Object.keys(studiedDetail(each)?.lossRateByClass ?? {})));
+  if (classes.length < 2 || cases.every(({ run }) => !run.queues[run.studied]?.drops)) return [];
+  const shown = classes.slice(0, PALETTE_SIZE);
+  // A queue without bounds is held against those of the queue that it is compared with.
+  const boundsOf = (own: Case): Panel['references'] =>
+    shown.flatMap((name) => {
+      const bounds = [own, ...cases].map(({ run }) => run.queues[run.studied]?.classes?.[name]?.bound);
+      const bound = bounds.find((each) => each !== undefined);
+      return bound === undefined ? [] : { y: 100 * bound, label: `bound of class ${name}` };
+    });
+  const panels = perCase(cases, (each) => ({
+    references: boundsOf(each),
+    series: shown.map((name) => ({
+      name: `class ${name}`,
+      points: overTime(each.detail, studiedDetail(each)?.lossRateByClass?.[name]),
+    })),
+  }));
+  const caption = `The share of each class’s arrivals that were dropped, in steps of ${stepOf(cases)}.`;
+  return [{ title: 'Loss by class', caption, x: TIME, ...inUnits('loss', 'share', panels) }];
+}
+
+export function windowFigures(cases: readonly Case[]): Figure[] {
+  const drawable = ([name, group]: [string, Case['run']['groups'][string]]): boolean =>
+    group.completion === undefined && (cases[0].detail.groups[name]?.windows?.length ?? 0) > 0;
+  return Object.entries(cases[0].run.groups)
+    .filter(drawable)
+    .slice(0, 2)
+    .map(([name]) => ({
+      title: `TCP windows of ${name}`,
+      caption: `The congestion window of the group’s first flows, sampled every ${stepOf(cases)}.`,
+      x: TIME,
+      y: { label: 'window', unit: 'packets' },
+      panels: perCase(cases, ({ detail }) => ({
+        series: (detail.groups[name]?.windows ?? [])
+          .slice(0, MOST_WINDOWS)
+          .map((values, flow) => ({ name: `flow ${flow}`, points: overTime(detail, values, 1) })),
+      })),
+    }));
+}

@@ -1,0 +1,58 @@
+import { isReportFile, renderPage } from '@aqm/report';
+import { expect, test } from 'vitest';
+
+const axes = { x: { label: 'time', unit: 's' }, y: { label: 'wait', unit: 'ms' } };
+const line = (...ys) => [{ name: 'a', points: ys.map((y, x) => ({ x, y })) }];
+const draw = (...figures) =>
+  renderPage({
+    title: 'page',
+    sections: [{ heading: 'h', figures: figures.map((each) => ({ title: 't', ...axes, ...each })) }],
+  });
+
+/** The unbroken pieces of the first line, as lists of [x, y] in pixels. */
+const pieces = (svg) =>
+  /class="mark-line[^>]*><path d="([^"]*)"/
+    .exec(svg)[1]
+    .split('M')
+    .slice(1)
+    .map((piece) =>
+      piece
+        .replace('Z', '')
+        .split('L')
+        .map((pair) => pair.split(',').map(Number)),
+    );
+
+test('a null breaks the line, and the other points lie in proportion', async () => {
+  const [, chart] = await draw({ series: line(0, 10, null, 20, 40) });
+  const [[zero, ten], [twenty, forty], ...rest] = pieces(chart.content);
+  expect(rest).toEqual([]);
+  expect((zero[1] - twenty[1]) / (zero[1] - ten[1])).toBeCloseTo(2, 2);
+  expect((zero[1] - forty[1]) / (zero[1] - ten[1])).toBeCloseTo(4, 2);
+  expect(twenty[0] / forty[0]).toBeCloseTo(3 / 4, 2);
+  expect(chart.content).toMatch(/>time \(s\)<.*>wait \(ms\)</s);
+});
+
+test('a log axis spaces decades evenly, and owns up to the zeros that it leaves out', async () => {
+  const [page, chart] = await draw({ y: { ...axes.y, scale: 'log' }, series: line(0, 1, 10, 100) });
+  const [[one, ten, hundred]] = pieces(chart.content);
+  expect(one[1] - ten[1]).toBeCloseTo(ten[1] - hundred[1], 1);
+  expect(page.content).toContain('Zeros have no place');
+});
+
+test.each(['line', 'points', 'line-points', 'steps', 'bars', 'outline'])('%s survives awkward data', async (mark) => {
+  const spread = [{ name: 'a', points: [1, 2].map((x) => ({ x, y: 1, low: -1, high: 3 })) }];
+  const panels = [[], line(null), line(NaN, Infinity), line(0, 0), line(-3), spread].map((series, index) => ({
+    series,
+    y: { label: 'y', scale: index % 2 ? 'log' : 'linear' },
+  }));
+  const [, chart] = await draw({ mark, panels });
+  expect(chart.content).not.toMatch(/NaN|Infinity|undefined/);
+  expect(chart.content.match(/>time \(s\)</g)).toHaveLength(panels.length);
+});
+
+test('file names are safe and unique, and the files are known again as ours', async () => {
+  const files = await draw(...['../../Été', 'ete', 'NUL', '音声'].map((title) => ({ title, panels: [] })));
+  expect(files.map(({ name }) => name)).toEqual(['report.html', 'ete.svg', 'ete-2.svg', 'nul-chart.svg', 'chart.svg']);
+  expect(files.every(({ content }) => isReportFile(content))).toBe(true);
+  expect(['<!doctype html><p>mine', '<svg></svg>', 'name,seed,score\n', ''].some(isReportFile)).toBe(false);
+});
