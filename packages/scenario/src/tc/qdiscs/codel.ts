@@ -41,7 +41,7 @@ export const fqCodel: Qdisc = {
     };
     const options = codel.read({ ...defaults, ...given }, context);
     if (Number(options.quantum) < MIN_QUANTUM) {
-      context.warn(`Linux raises quantum ${options.quantum} to ${MIN_QUANTUM}, and so is it here`);
+      context.warn(`Linux raises quantum ${options.quantum} to ${MIN_QUANTUM}, and the same is done here`);
       options.quantum = MIN_QUANTUM;
     }
     if ('memoryLimit' in given && Number(given.memoryLimit) < 2 * FULL_PACKET * Number(options.limit)) {
