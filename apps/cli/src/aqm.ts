@@ -5,6 +5,7 @@ import { listCommand, schemaCommand } from './commands/list.js';
 import { reportCommand } from './commands/report.js';
 import { runCommand } from './commands/run.js';
 import { reportFailure } from './failure.js';
+import { tuneEngine } from './tune-engine.js';
 import { VERSION } from './version.js';
 
 // A command's module declares its arguments only. Its action imports the work, so start-up loads none of it.
@@ -23,4 +24,5 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   throw error;
 });
 
+tuneEngine();
 await program.parseAsync().catch(reportFailure);
