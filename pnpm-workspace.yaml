@@ -1,5 +1,7 @@
 packages:
   - packages/*
   - apps/*
+ignoredBuiltDependencies:
+  - msgpackr-extract
 onlyBuiltDependencies:
   - esbuild

@@ -7,6 +7,7 @@ export const runCommand: Command = new Command('run')
   .argument('<file>', 'the scenario, in YAML or JSON')
   .option('--json', 'print the whole result as JSON')
   .option('--seed <n>', "replace the scenario's first seed", wholeNumber(0))
+  .option('--jobs <n>', 'threads to run on (default: one for each core)', wholeNumber(1, 1024))
   .option('--packets <file>', 'log every enqueue, dequeue, drop and mark as CSV')
   .addOption(pluginOption())
   .action(async (file: string, flags: RunFlags) => (await import('../run/run.js')).run(file, flags));
