@@ -131,6 +131,9 @@ importers:
       piscina:
         specifier: ^5.4.0
         version: 5.4.0
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7

@@ -2,3 +2,4 @@ export { resultsCsv } from './results/csv.js';
 export type { Cell, Table } from './table.js';
 export { formatResults } from './terminal/format-results.js';
 export { formatTable, type TextOptions } from './terminal/format-table.js';
+export { wrap } from './lines.js';

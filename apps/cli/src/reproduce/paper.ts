@@ -1,0 +1,34 @@
+import type { Section } from '@aqm/report';
+import type { Results } from '@aqm/scenario';
+import type { Claim } from './claim.js';
+
+/** What the quick form replaces in a scenario: top-level keys, and the values of single keys of `sweep`. */
+export interface QuickForm {
+  readonly sweep?: Readonly<Record<string, readonly unknown[]>>;
+  readonly [key: string]: unknown;
+}
+
+export interface Lab {
+  readonly quick: boolean;
+  /** Runs `scenarios/PAPER/NAME.yaml`. */
+  run(name: string, quickForm: QuickForm): Promise<Results>;
+}
+
+export interface Findings {
+  readonly claims: readonly Claim[];
+  /** The paper's figures and tables, as we measure them. */
+  readonly sections: readonly Section[];
+}
+
+/** A value that the paper's text does not give. */
+export interface Choice {
+  readonly what: string;
+  readonly value: string;
+  readonly why: string;
+}
+
+export interface Paper {
+  readonly title: string;
+  readonly chosen: readonly Choice[];
+  reproduce(lab: Lab): Promise<Findings>;
+}
