@@ -24,10 +24,11 @@ export class ByteReader {
   private chunkAt: number = 0;
   private total: number = 0;
 
+  /** `maxBytes` is for a file that is loaded whole, which may then not be cut short either. */
   constructor(
     file: InputFile,
     options: ReadOptions,
-    private readonly maxBytes: number = Infinity,
+    private readonly maxBytes?: number,
   ) {
     this.messages = new Messages(file.name, options);
     this.checkSize(file.size ?? 0);
@@ -71,6 +72,9 @@ export class ByteReader {
     const next = this.source.next();
     if (next.done) {
       if (next.value) this.cutShort = true;
+      if (this.cutShort && this.maxBytes !== undefined) {
+        throw this.messages.error('the gzip data is cut short. Copy or compress the file again.');
+      }
       return false;
     }
     this.chunk = next.value;
@@ -80,7 +84,7 @@ export class ByteReader {
   }
 
   private checkSize(size: number): void {
-    if (size > this.maxBytes)
+    if (this.maxBytes !== undefined && size > this.maxBytes)
       throw this.messages.error(`it holds more than the limit of ${grouped(this.maxBytes)} bytes`);
   }
 }
@@ -88,9 +92,7 @@ export class ByteReader {
 /** Reads a file that is loaded whole, and releases it whatever happens. */
 export function readWhole<T>(reader: ByteReader, read: () => T): T {
   try {
-    const result = read();
-    if (reader.cutShort) throw reader.messages.error('the gzip data is cut short. Copy or compress the file again.');
-    return result;
+    return read();
   } finally {
     reader.close();
   }

@@ -12,6 +12,7 @@ export const REORDER_RECORDS: number = 16_384;
 export const REORDER_SECONDS: number = 10;
 
 export const MAX_LINE_LENGTH: number = 65_536;
+export const MAX_HEADER_LENGTH: number = 4096;
 export const MAX_TITLE_LINES: number = 100;
 /** A spreadsheet can save all of its 1,048,576 rows, filled or not. */
 export const MAX_BLANK_LINES: number = 1_100_000;

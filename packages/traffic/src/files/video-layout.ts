@@ -1,5 +1,4 @@
-import { MAX_TITLE_LINES } from './limits.js';
-import { quote, type Messages } from './messages.js';
+import { quote } from './messages.js';
 import { DELIMITERS, filledLength, splitCells } from './text/cells.js';
 import { findColumns, headerCells, SIZE_NAMES, TIME_NAMES, type Column, type ColumnNames } from './text/header.js';
 import { holdsData, type Lines } from './text/lines.js';
@@ -33,7 +32,7 @@ export interface VideoLayout extends Layout {
 }
 
 /** Finds the columns, by a header or else by the shape of the rows, and leaves `lines` just before the first row. */
-export function readVideoLayout(lines: Lines, messages: Messages): VideoLayout {
+export function readVideoLayout(lines: Lines): VideoLayout {
   const top = lines.preview();
   for (const [first, line] of top.entries()) {
     const delimiter = holdsData(line) ? DELIMITERS.find((candidate) => isFrameRow(line, candidate)) : undefined;
@@ -43,23 +42,19 @@ export function readVideoLayout(lines: Lines, messages: Messages): VideoLayout {
       .filter(holdsData)
       .map((row) => splitCells(row, delimiter) ?? []);
     const above = top.slice(0, first);
-    // A faulty first row must not pass for a title.
-    const start = above.findIndex((row) => holdsData(row) && looksLike(splitCells(row, delimiter) ?? [], rows[0]));
     const layout = byHeader(above, rows[0], delimiter) ?? byShape(rows, delimiter);
     if (!layout)
       throw lines.error(
         `it is not clear which of ${quote(line)} is the time and which the size. ${ADD_HEADER}`,
         first + 1,
       );
-    lines.skip(start < 0 ? first : start);
+    // A faulty first row must not pass for a title.
+    const headerAt = above.findLastIndex((row) => row === layout.header && holdsData(row));
+    const faultyAt = above.findIndex((row) => holdsData(row) && isMostlyValues(splitCells(row, delimiter) ?? []));
+    lines.skip(headerAt >= 0 ? headerAt + 1 : faultyAt >= 0 ? faultyAt : first);
     return layout;
   }
-  const other = top.findIndex(holdsData);
-  if (other < 0 && top.length <= MAX_TITLE_LINES) throw messages.error('it holds no frames');
-  const found = other < 0 ? '' : ` (line ${other + 1} is ${quote(top[other])})`;
-  throw messages.error(
-    `no row has a frame type (I, P, B or H), a time and a size within the limit of ${MAX_TITLE_LINES} lines${found}`,
-  );
+  throw lines.unrecognised('frames', 'Each row of a video trace has a frame type (I, P, B or H), a time and a size.');
 }
 
 function isType(cell: string): boolean {
@@ -76,13 +71,13 @@ function countValues(cells: readonly string[]): number {
 
 /** Runs of tabs that align columns leave empty cells, and are split as white space instead. */
 function isFrameRow(line: string, delimiter: string): boolean {
-  if (delimiter === '\t' && /^\t|\t\t+\S/.test(line)) return false;
+  if (delimiter === '\t' && /^\t|\t\t\S/.test(line)) return false;
   const cells = splitCells(line, delimiter) ?? [];
   return cells.some(isType) && countValues(cells) >= (delimiter === ' ' ? Math.max(2, cells.length / 2) : 2);
 }
 
-function looksLike(cells: readonly string[], row: readonly string[]): boolean {
-  return countValues(cells) >= Math.max(2, countValues(row) - 1);
+function isMostlyValues(cells: readonly string[]): boolean {
+  return countValues(cells) > Math.max(1, filledLength(cells) / 2);
 }
 
 function byHeader(above: readonly string[], row: readonly string[], delimiter: string): VideoLayout | undefined {

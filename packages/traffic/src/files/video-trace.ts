@@ -24,7 +24,7 @@ interface Row {
 export function readVideoTrace(file: InputFile, options: ReadOptions = {}): VideoFrame[] {
   const reader = new ByteReader(file, options, MAX_LOADED_BYTES);
   const { messages } = reader;
-  const { rows, hasUnit } = readWhole(reader, () => readRows(new Lines(reader), messages));
+  const { rows, hasUnit } = readWhole(reader, () => readRows(new Lines(reader)));
   if (rows.length === 0) throw messages.error('it holds no frames');
   const perSecond = 1e9 * (hasUnit ? 1 : unitsPerSecond(rows, messages));
 
@@ -42,12 +42,11 @@ export function readVideoTrace(file: InputFile, options: ReadOptions = {}): Vide
   return rows.map(({ time, type, size }) => ({ time: (time - rows[0].time) / perSecond, type, size }));
 }
 
-function readRows(lines: Lines, messages: Messages): { rows: Row[]; hasUnit: boolean } {
-  const layout = readVideoLayout(lines, messages);
+function readRows(lines: Lines): { rows: Row[]; hasUnit: boolean } {
+  const layout = readVideoLayout(lines);
   const table = new Table(lines, layout);
   const stamp: Stamp = { seconds: 0, nanos: 0 };
   let origin: Stamp | undefined;
-  let hasUnit = layout.time.unit !== '';
   const rows: Row[] = [];
   for (let count = 1; table.next(); count++) {
     if (count > MAX_VIDEO_FRAMES)
@@ -56,11 +55,10 @@ function readRows(lines: Lines, messages: Messages): { rows: Row[]; hasUnit: boo
     if (!type) throw table.error(layout.type, 'must be I, P, B or H');
     table.readTime(stamp);
     origin ??= { ...stamp };
-    hasUnit ||= table.text(layout.time).includes(':');
     const size = table.size(layout.size, 0, MAX_VIDEO_FRAME_BYTES);
     if (size > 0) rows.push({ time: nanosBetween(origin, stamp), type, size, line: lines.number });
   }
-  return { rows, hasUnit };
+  return { rows, hasUnit: layout.time.unit !== '' || table.hasDateTimes };
 }
 
 function unitsPerSecond(rows: readonly Row[], messages: Messages): number {

@@ -23,21 +23,17 @@ describe.for([
     expect(warnings).toEqual([]);
   });
 
-  test.for([
-    ['-F', 'pcapng'],
-    ['-F', 'nsecpcap'],
-    ['-F', 'modpcap'],
-    ['-F', 'pcapng', '-s', '54'],
-    ['-F', 'pcap', '-t', '1000000000.5'],
-    ['-F', 'pcapng', '-a', '2:a comment'],
-  ])('is the same after editcap %s %s %s %s', (args, context) => {
-    const path = needsShared(context, `data/${file}`);
-    const converted = join(scratch(), 'converted');
-    execFileSync(needsProgram(context, 'editcap'), [...args, path, converted]);
-    const expected = replay(inputFromPath(path));
-    expect(replay(inputFromPath(converted))).toEqual(expected);
-    expect(replay(gzipSync(readFileSync(converted)))).toEqual(expected);
-  });
+  test.for(['-F pcapng', '-F nsecpcap', '-F modpcap', '-s 54', '-F pcap -t 1000000000.5', '-a 2:comment'])(
+    'is the same after editcap %s',
+    (args, context) => {
+      const path = needsShared(context, `data/${file}`);
+      const converted = join(scratch(), 'converted');
+      execFileSync(needsProgram(context, 'editcap'), [...args.split(' '), path, converted]);
+      const expected = replay(inputFromPath(path));
+      expect(replay(inputFromPath(converted))).toEqual(expected);
+      expect(replay(gzipSync(readFileSync(converted)))).toEqual(expected);
+    },
+  );
 });
 
 test('the download is two TCP connections and a DNS query, each in both directions', (context) => {

@@ -1,3 +1,4 @@
+import { gzipSync } from 'node:zlib';
 import { InputError } from '@aqm/core';
 import { expect } from 'vitest';
 import { inputFromBytes, readPacketTrace, type InputFile, type PacketTraceOptions } from '../../src/files/index.js';
@@ -51,3 +52,30 @@ export function refusal(action: () => unknown): string {
 }
 
 export const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
+
+const utf16 = (text: string) => Buffer.from(text, 'utf16le');
+
+/** Ways of saving any text that leave its meaning alone. */
+export const savings: [string, (text: string) => Content][] = [
+  ['a byte-order mark', (text) => `\ufeff${text}`],
+  ['UTF-16LE', (text) => utf16(`\ufeff${text}`)],
+  ['UTF-16BE', (text) => utf16(`\ufeff${text}`).swap16()],
+  ['UTF-16LE with no mark', utf16],
+  ['UTF-16BE with no mark', (text) => utf16(text).swap16()],
+  ['CRLF', (text) => text.replaceAll('\n', '\r\n')],
+  ['CR', (text) => text.replaceAll('\n', '\r')],
+  ['Ctrl-Z', (text) => `${text}\x1a`],
+  ['gzip', (text) => gzipSync(text)],
+  ['gzipped UTF-16 with CRLF, byte by byte', (text) => inChunks(gzipSync(utf16(text.replaceAll('\n', '\r\n'))), 1)],
+];
+
+/** The same, and what people do to any table. */
+export const tableSavings: [string, (text: string) => Content][] = [
+  ...savings,
+  ['no last line end', (text) => text.trimEnd()],
+  ['blank rows', (text) => `\n\n${text.replaceAll('\n', '\n\n \n,,,\n')}`],
+  ['comments', (text) => `# time and size\n${text.replaceAll('\n', '\n# checked 2 times\n')}`],
+  ['a title', (text) => `Time and size of the lab trace\n2024 measurements, run 3\n\n${text}`],
+  ['upper case', (text) => text.replace(/^.*/, (header) => header.toUpperCase())],
+  ['spaces at the ends', (text) => text.replace(/^.+$/gm, '  $& ')],
+];

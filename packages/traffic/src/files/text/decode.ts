@@ -1,8 +1,10 @@
 import { checkNumber } from '@aqm/core';
 import { ByteReader, readWhole } from '../byte-reader.js';
+import type { Messages } from '../messages.js';
 import type { InputFile, TextOptions } from '../types.js';
 
 const PIECE_BYTES: number = 32_768;
+const UNDECODABLE: string = '\ufffd';
 const DECOMPRESS: string = 'Decompress it, or compress it with gzip.';
 
 /** What people pass by mistake, by its first bytes. */
@@ -63,24 +65,25 @@ function* decodeUtf16(reader: ByteReader, encoding: string): Generator<string, v
   }
 }
 
-/** UTF-8, and Windows-1252 from the first piece that is not. */
+/** UTF-8, but Windows-1252 for each line that is not. */
 function* decodeBytes(reader: ByteReader): Generator<string, void> {
-  if (reader.startsWith([0xef, 0xbb, 0xbf])) reader.at += 3;
-  const utf8 = new TextDecoder('utf-8', { fatal: true });
-  let legacy: InstanceType<typeof TextDecoder> | undefined;
+  const utf8 = new TextDecoder();
   for (let piece; (piece = wholeCharacters(nextPiece(reader))).length > 0; reader.at += piece.length) {
-    let text = '';
-    try {
-      if (!legacy) text = utf8.decode(piece);
-    } catch {
-      legacy = new TextDecoder('windows-1252');
-      if (!reader.cutShort && !piece.includes(0)) {
-        reader.messages.warn('it is not UTF-8, so it is read as Windows-1252. If names look wrong, save it as UTF-8.');
-      }
-    }
-    // Without `stream`, some versions of Node decode this as Latin-1, which has no euro sign or curly quotes.
-    yield legacy ? legacy.decode(piece, { stream: true }) : text;
+    const text = utf8.decode(piece);
+    yield text.includes(UNDECODABLE) && !text.includes('\0') ? mendLines(text, piece, reader.messages) : text;
   }
+}
+
+function mendLines(text: string, piece: Uint8Array, messages: Messages): string {
+  // Without `stream`, some versions of Node decode this as Latin-1, which has no euro sign or curly quotes.
+  const legacy = new TextDecoder('windows-1252').decode(piece, { stream: true }).split('\n');
+  if (messages.isFirst('encoding')) {
+    messages.warn('lines that are not UTF-8 are read as Windows-1252. If names look wrong, save the file as UTF-8.');
+  }
+  return text
+    .split('\n')
+    .map((line, index) => (line.includes(UNDECODABLE) ? legacy[index] : line))
+    .join('\n');
 }
 
 /** Leaves a UTF-8 character that may go on past the end for the next piece. */

@@ -1,3 +1,4 @@
+import { MAX_HEADER_LENGTH } from '../limits.js';
 import { splitCells } from './cells.js';
 
 /** The names that each column goes by, in lower case with only letters and digits. Of several in one header, the earliest here is used. */
@@ -45,6 +46,7 @@ function unitTable(rows: readonly (readonly [number, string])[]): Map<string, nu
 
 /** The cells of a line that may be a header, even one written as a comment. */
 export function headerCells(line: string, delimiter: string): string[] {
+  if (line.length > MAX_HEADER_LENGTH) return [];
   let text = line.replace(/^\s*(?:[#%]+|\/\/) */, '');
   if (delimiter === ' ') {
     // Where spaces divide columns, those in "Frame No." and "Length [byte]" must not.

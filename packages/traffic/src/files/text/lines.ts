@@ -1,11 +1,13 @@
 import type { InputError } from '@aqm/core';
 import type { ByteReader } from '../byte-reader.js';
 import { MAX_BLANK_LINES, MAX_LINE_LENGTH, MAX_TITLE_LINES } from '../limits.js';
-import { grouped } from '../messages.js';
+import { grouped, quote } from '../messages.js';
 import { decodeText } from './decode.js';
 
-/** A comment, a rule under a header, or a row of empty cells. */
-const HOLDS_NO_DATA: RegExp = /^(?:\s*"?#|[\s,;|"=-]*$)/;
+/** A row of empty cells, or a rule under a header. */
+const BLANK: RegExp = /^[\s,;|"=-]*$/;
+/** A spreadsheet's error in the first cell also starts with #, and must not hide its row. */
+const COMMENT: RegExp = /^\s*"?#(?!DIV\/0!|N\/A|NAME\?|NULL!|NUM!|REF!|VALUE!|#+[,;\t])/;
 
 /** A text file, one line at a time. */
 export class Lines {
@@ -30,11 +32,11 @@ export class Lines {
     return this.checkLength(this.batch[this.index++]);
   }
 
-  /** Passes over blank lines and comments. */
-  nextData(): string | undefined {
+  /** Passes over blank lines and comments. Where rows start with a name, such as #1, a comment needs a space after its #. */
+  nextData(startsWithName: boolean = false): string | undefined {
     for (let blank = 0; blank <= MAX_BLANK_LINES; blank++) {
       const line = this.next();
-      if (line === undefined || holdsData(line)) return line;
+      if (line === undefined || holdsData(line) || (startsWithName && /^"?#[^\s#]/.test(line))) return line;
     }
     throw this.error(`there are more than the limit of ${grouped(MAX_BLANK_LINES)} blank lines in a row`);
   }
@@ -53,6 +55,22 @@ export class Lines {
 
   error(cause: string, line: number = this.number): InputError {
     return this.reader.messages.error(cause, `line ${line}`);
+  }
+
+  /** For a file in whose first lines nothing was recognised. `records` is what it should hold. */
+  unrecognised(records: string, expected: string): InputError {
+    const top = this.preview();
+    const first = top.findIndex(holdsData);
+    const { messages } = this.reader;
+    if (top.length > MAX_TITLE_LINES)
+      expected += ` Nothing of the kind comes within the limit of ${MAX_TITLE_LINES} lines.`;
+    if (first >= 0)
+      return this.error(`no ${records} are recognised in or below ${quote(top[first])}. ${expected}`, first + 1);
+    return messages.error(`it holds no ${records}. ${expected}`);
+  }
+
+  warn(cause: string): void {
+    this.reader.messages.warn(cause, `line ${this.number}`);
   }
 
   private extend(): boolean {
@@ -79,5 +97,5 @@ export class Lines {
 
 export function holdsData(line: string): boolean {
   const first = line.charCodeAt(0);
-  return (first >= 0x30 && first <= 0x39) || (line !== '' && !HOLDS_NO_DATA.test(line));
+  return (first >= 0x30 && first <= 0x39) || (line !== '' && !BLANK.test(line) && !COMMENT.test(line));
 }

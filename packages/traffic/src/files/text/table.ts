@@ -21,11 +21,13 @@ export interface Layout {
   readonly header?: string;
   readonly time: Column;
   readonly size?: Column;
+  /** Whether the first column holds text. */
+  readonly startsWithName?: boolean;
 }
 
 /** The rows below a header, and the values in their cells. */
 export class Table {
-  private cells: readonly string[] = [];
+  private cells: string[] = [];
   /** Undefined until a number shows it. */
   private mark: DecimalMark | undefined;
   /** The power of ten that makes seconds, if the header gives one. */
@@ -47,13 +49,23 @@ export class Table {
     }
   }
 
+  /** Whether the times read so far are date-times rather than numbers. */
+  get hasDateTimes(): boolean {
+    return this.dateTimes !== undefined;
+  }
+
   /** Moves to the next row. False at the end. */
   next(): boolean {
     const { lines } = this;
-    const { delimiter, width, header } = this.layout;
-    let row = lines.nextData();
-    while (row !== undefined && row === header) row = lines.nextData();
+    const { delimiter, width, header, startsWithName } = this.layout;
+    let row = lines.nextData(startsWithName);
+    while (row !== undefined && row === header) row = lines.nextData(startsWithName);
     if (row === undefined) return false;
+    // Link traces run to millions of bare numbers.
+    if (this.cells.length === 1 && digitsValue(row) >= 0) {
+      this.cells[0] = row;
+      return true;
+    }
     this.cells = splitCells(row, delimiter) ?? this.readOpenQuote(row);
     // In a row that is all quoted, surplus cells come from stray quotes in text, not from numbers split in two.
     if (filledLength(this.cells) > width && !(row.startsWith('"') && row.endsWith('"'))) {
@@ -131,20 +143,24 @@ export class Table {
   private plain(column: Column): string {
     const text = this.text(column);
     this.mark ??= markShownBy(text);
-    // Spreadsheets that write decimal commas divide with semicolons. That settles a time, but no size has a fraction.
-    const usual = this.layout.delimiter === ';' ? ',' : '.';
-    if (!this.mark && hasTwoReadings(text) && !(column === this.layout.time && text.includes(usual))) {
-      throw this.error(
-        column,
-        `could have a decimal mark or a thousands separator. Write ${text.replace(/[.,]/, '')} or ${text.replace(',', '.')}0.`,
-      );
-    }
-    const plain = plainNumber(text, this.mark ?? usual);
+    const plain = plainNumber(text, this.mark ?? (hasTwoReadings(text) ? this.likelyMark(column, text) : '.'));
     if (plain !== undefined) return plain;
     throw this.error(
       column,
       `is not a number${/^[\d.,]+\s*\p{L}+$/u.test(text) ? '. Put the unit in the header, in brackets.' : ''}`,
     );
+  }
+
+  /** For a number such as 1,500, before any other has shown the file's decimal mark. */
+  private likelyMark(column: Column, text: string): DecimalMark {
+    const { time, size, delimiter } = this.layout;
+    // Spreadsheets that write decimal commas divide with semicolons.
+    const usual = delimiter === ';' ? ',' : '.';
+    if (column === time && text.includes(usual)) return usual;
+    // Bytes have no fraction.
+    if (column === size && this.sizeFactor <= 1 && !text.endsWith('000')) return text.includes(',') ? '.' : ',';
+    const choices = `${text.replace(/[.,]/, '')} or ${text.replace(',', '.')}0`;
+    throw this.error(column, `could have a thousands separator or a decimal mark. Write it as ${choices}.`);
   }
 
   /** A quoted cell may hold line breaks. */
