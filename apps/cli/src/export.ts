@@ -1,24 +1,50 @@
 import { InputError } from '@aqm/core';
+import type { Scenario } from '@aqm/scenario';
 import { loadScenarioFile } from './load.js';
 
 export interface ExportFlags {
   readonly to: 'ns2' | 'tc';
   readonly queue?: string;
   readonly seed?: number;
+  readonly dev: string;
+}
+
+type Queues = ReturnType<Scenario['firstRuns']>;
+
+function printNs2(scenario: Scenario, [first, ...others]: Queues): void {
+  process.stdout.write(scenario.toNs2(first.index));
+  if (others.length > 0)
+    console.error(`aqm: this script is for the queue "${first.name}"; choose another with --queue.`);
+}
+
+/** A queue that tc cannot express is an error only if there is no other to write. */
+function printTc(scenario: Scenario, queues: Queues, device: string): void {
+  const refusals: string[] = [];
+  for (const { name, index } of queues) {
+    try {
+      const { line, warnings } = scenario.toTc(index);
+      if (queues.length > 1) console.log(`# ${JSON.stringify(name)}`);
+      console.log(`tc qdisc replace dev ${device} root ${line}`);
+      for (const warning of warnings) console.error(`aqm: warning: ${warning}`);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      refusals.push(error.message);
+    }
+  }
+  if (refusals.length === queues.length) throw new InputError(refusals.join('\n'));
+  for (const refusal of refusals) console.error(`aqm: left out: ${refusal}`);
 }
 
 export async function exportScenario(file: string, flags: ExportFlags): Promise<void> {
+  if (!/^\w[\w.:-]*$/.test(flags.dev)) throw new InputError(`--dev: "${flags.dev}" is not the name of an interface`);
   const { scenario } = await loadScenarioFile(file, flags);
   const all = scenario.firstRuns();
   const chosen = all.filter(({ name }) => name === (flags.queue ?? name));
   if (chosen.length === 0) {
-    throw new InputError(
-      `${file} compares no queue "${flags.queue}". Choose from: ${all.map(({ name }) => name).join(', ')}.`,
-    );
+    const names = all.map(({ name }) => name).join(', ');
+    throw new InputError(`${file} compares no queue "${flags.queue}". Choose from: ${names}.`);
   }
-  const [{ name, index }] = chosen;
-  process.stdout.write(scenario.toNs2(index));
-  if (chosen.length > 1) console.error(`aqm: this script is for the queue "${name}"; choose another with --queue.`);
-  if (Object.keys(scenario.plan(index).params).length > 0)
-    console.error("aqm: only the sweep's first point is exported.");
+  if (flags.to === 'ns2') printNs2(scenario, chosen);
+  else printTc(scenario, chosen, flags.dev);
+  if (Object.keys(scenario.plan(0).params).length > 0) console.error("aqm: only the sweep's first point is exported.");
 }

@@ -5,3 +5,4 @@ export type { Plugin } from './disciplines/plugins.js';
 export { LIMITS } from './limits.js';
 export type * from './results.js';
 export { loadScenario, type LoadOptions, type RunOptions, type RunOutput, type Scenario } from './scenario.js';
+export { formatTc, parseTc, type TcLine, type TcQueue } from './tc/index.js';

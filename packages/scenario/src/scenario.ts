@@ -7,6 +7,7 @@ import { disciplineTable, type Plugin } from './disciplines/plugins.js';
 import type { DisciplineTable } from './disciplines/table.js';
 import { ScenarioDocument } from './document.js';
 import { ns2Script } from './export/ns2.js';
+import { tcLine } from './export/tc.js';
 import { LIMITS } from './limits.js';
 import { Problems, refuse } from './problem.js';
 import type { Params, Results, RunResult } from './results.js';
@@ -14,6 +15,7 @@ import { mapping, MISSING, parse, type Schema } from './schema/parts.js';
 import { scenarioSchema, sweep as sweepSchema, type Settings } from './schema/scenario.js';
 import { summarize } from './summary.js';
 import { Sweep } from './sweep.js';
+import type { TcLine } from './tc/index.js';
 import { VERSION } from './version.js';
 import { warningsOf } from './warnings.js';
 
@@ -93,6 +95,11 @@ export class Scenario {
   toNs2(index: number): string {
     const { point, seed } = this.coordinates(index);
     return this.located(point, () => ns2Script(this.layout(index), seed));
+  }
+
+  /** The run's studied queue in the words of Linux's tc. */
+  toTc(index: number): TcLine {
+    return this.located(this.coordinates(index).point, () => tcLine(this.layout(index)));
   }
 
   run(index: number, { open = refuseFile, ...observers }: RunOptions = {}): RunOutput {

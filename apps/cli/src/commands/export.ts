@@ -7,5 +7,6 @@ export const exportCommand: Command = new Command('export')
   .argument('<file>', 'the scenario')
   .addOption(new Option('--to <format>', 'what to write').choices(['ns2', 'tc']).makeOptionMandatory())
   .option('--queue <name>', 'the entry of compare to export')
+  .option('--dev <interface>', 'the interface that tc commands name', 'eth0')
   .option('--seed <n>', "replace the scenario's first seed", wholeNumber(0))
   .action(async (file: string, flags: ExportFlags) => (await import('../export.js')).exportScenario(file, flags));

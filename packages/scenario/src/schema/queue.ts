@@ -1,6 +1,7 @@
 import type { DisciplineTable } from '../disciplines/table.js';
-import { isRecord, type Path } from '../problem.js';
-import { custom, editorForm, fail, parse, typed, type Schema } from './parts.js';
+import { at, isRecord, type Path } from '../problem.js';
+import { parseTc } from '../tc/index.js';
+import { custom, editorForm, either, fail, mapping, parse, text, typed, type Schema } from './parts.js';
 import { Amount } from './units.js';
 
 /** A queue as its factory takes it: plain numbers, and a `unit` for the limit and thresholds. */
@@ -30,11 +31,15 @@ function inOneUnit(given: Record<string, unknown>): Record<string, unknown> {
 
 export function queueSchema(table: DisciplineTable): Schema<QueueSettings> {
   const native = typed(Object.fromEntries(Object.entries(table).map(([type, row]) => [type, row.options])));
+  const tc = mapping({ tc: text.describe('A tc command, a qdisc with its options, or a line of tc qdisc show.') });
+  const written = either((value) => isRecord(value) && 'tc' in value, tc, native);
   return custom(
     (value) => {
-      const { type, ...options } = parse(native, value);
+      const queue = parse(written, value);
+      if (!('type' in queue)) return at(['tc'], () => parseTc(queue.tc));
+      const { type, ...options } = queue;
       return { type, options: inOneUnit(options) };
     },
-    () => editorForm(native),
+    () => editorForm(written),
   );
 }
