@@ -9,6 +9,8 @@ export interface Axis {
   /** Ends of the axis. It still grows to hold every point, but intervals are cut there. */
   readonly min?: number;
   readonly max?: number;
+  /** Where to put the labels. Default: at round numbers. */
+  readonly ticks?: readonly number[];
 }
 
 export interface Point {

@@ -12,7 +12,7 @@ export interface Unit {
 /** Largest first, each with the least value that it suits. */
 const UNITS: Readonly<Record<Quantity, readonly (Unit & { readonly from: number })[]>> = {
   time: [
-    { name: 's', factor: 1, from: 10 },
+    { name: 's', factor: 1, from: 3 },
     { name: 'ms', factor: 1e3, from: 1e-4 },
     { name: 'µs', factor: 1e6, from: Number.MIN_VALUE },
     { name: 'ms', factor: 1e3, from: 0 },
@@ -61,13 +61,17 @@ export function formatNumber(value: number | null): string {
   return Number.isInteger(value) ? String(value) : fixed(value, decimalsFor(value, 3));
 }
 
-/** "mean ± half the interval", both to the same decimal place. */
+/** What rounding leaves of a difference between equal figures is zero. */
+function denoised(value: number): number {
+  return Math.abs(value) < 1e-10 ? 0 : value;
+}
+
+/** "mean ± half the interval", both to the same decimal place, or the mean alone if every seed gave the same. */
 export function formatEstimate(estimate: Estimate | undefined, unit: Unit): string {
   if (estimate === undefined || estimate.mean === null) return MISSING;
-  const mean = estimate.mean * unit.factor;
-  if (estimate.low === null || estimate.high === null) return formatNumber(mean);
-  const half = ((estimate.high - estimate.low) / 2) * unit.factor;
-  if (half === 0) return `${formatNumber(mean)} ± 0`;
+  const mean = denoised(estimate.mean * unit.factor);
+  const half = denoised((((estimate.high ?? 0) - (estimate.low ?? 0)) / 2) * unit.factor);
+  if (half === 0) return formatNumber(mean);
   const usual = decimalsFor(Math.max(Math.abs(mean), half), 3);
   const decimals = Math.min(
     Math.max(usual, decimalsFor(half, 1)),

@@ -2,7 +2,7 @@ import type { Results } from '@aqm/scenario';
 import { renderPage, type Page, type ReportFile, type Section } from './page/render-page.js';
 import { distinct, groupBy, plural } from './plain.js';
 import { flowsTable } from './results/flows.js';
-import { subjectsOf } from './results/measures.js';
+import { busyQueues, subjectsOf } from './results/measures.js';
 import { describePoint, describeRuns, describeSeeds, studyOf, type Study } from './results/study.js';
 import { casesOf, MOST_GROUPS, MOST_QUEUES } from './sections/common.js';
 import { comparisonSections } from './sections/comparison.js';
@@ -34,15 +34,15 @@ function detailSections(study: Study): Section[] {
   const point = study.swept.length > 0 ? [`At ${describePoint(params, study.swept)}.`] : [];
   const oneRun = study.seeds.length > 1 ? [[...point, `Seed ${seed} only.`].join(' ')] : point;
   const sections: Section[] = [
-    { heading: 'Over time', text: oneRun, figures: timeFigures(cases) },
+    { heading: 'Over time', text: oneRun, figures: timeFigures(cases, busyQueues(study)) },
     { heading: 'Classes', text: oneRun, figures: classLossFigures(cases) },
     { heading: 'Delay', text: oneRun, figures: delayFigures(cases) },
     { heading: 'Loss', text: point, figures: [...precedenceFigures(cases), ...burstFigures(cases)] },
     { heading: 'TCP', text: oneRun, figures: [...windowFigures(cases), ...windowShareFigures(cases)] },
     { heading: 'Trade-off', text: point, figures: ellipseFigures(cases) },
     {
-      heading: 'Busiest flows',
-      text: oneRun,
+      heading: 'Flows',
+      text: point,
       table: flowsTable(
         cases.map(({ run }) => run),
         MOST_FLOWS,

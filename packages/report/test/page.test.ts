@@ -32,6 +32,11 @@ test('a null breaks the line, and the other points lie in proportion', async () 
   expect(chart.content).toMatch(/>time \(s\)<.*>wait \(ms\)</s);
 });
 
+test('a value between two gaps is drawn as a dot', async () => {
+  const [, chart] = await draw({ series: line(1, null, 2, null, 3, 4) });
+  expect(/class="mark-symbol.*?<\/g>/.exec(chart.content)[0].match(/<path/g)).toHaveLength(2);
+});
+
 test('a log axis spaces decades evenly, and owns up to the zeros that it leaves out', async () => {
   const [page, chart] = await draw({ y: { ...axes.y, scale: 'log' }, series: line(0, 1, 10, 100) });
   const [[one, ten, hundred]] = pieces(chart.content);

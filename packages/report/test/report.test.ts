@@ -27,7 +27,7 @@ test('every numeric axis has a unit', () => {
 });
 
 test('a step with no samples stays a gap', () => {
-  const { points } = figure(fixture(), 'queueing delay').panels[0].series[0];
+  const { points } = figure(fixture(), 'Queueing delay at bottleneck').panels[0].series[0];
   expect(points[0]).toEqual({ x: 0.25, y: 60 });
   expect(points[45].y).toBeNull();
 });
@@ -37,8 +37,8 @@ test('every queue’s class losses are drawn against the bounds that one of them
   const results = fixture({ edit });
   for (const { queues } of results.details) queues.bottleneck.lossRateByClass = { 0: [0.05], 1: [0.3] };
   const [fifo] = figure(results, 'Loss by class').panels;
-  expect(fifo.references).toEqual([{ y: 10, label: 'bound of class 0' }]);
-  expect(fifo.series.map(({ points }) => points[0].y)).toEqual([5, 30]);
+  const levels = fifo.series.map(({ name, points }) => [name, points[0].y]);
+  expect(Object.fromEntries(levels)).toEqual({ 'class 0': 5, 'class 1': 30, 'bound of class 0': 10 });
 });
 
 test('burst lengths are shares of the bursts, with the long ones together', () => {

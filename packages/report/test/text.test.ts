@@ -7,7 +7,7 @@ const cells = (text, label) =>
     .split('\n')
     .find((line) => line.includes(label))
     .trim()
-    .split(/ {3,}/);
+    .split(/ {2,}/);
 const counts = (length) => Array.from({ length }, (_, index) => ({ 'flows.ftp.count': index + 1 }));
 
 describe('formatResults', () => {
@@ -22,8 +22,10 @@ describe('formatResults', () => {
 
   test('gives intervals and paired differences', () => {
     // Waits of 60, 61, 62 and 30, 32, 34 ms; t(2) = 4.303, so half-intervals are 4.303 s / √3.
-    const row = cells(formatResults(fixture({ seeds: 3 })), 'mean wait');
-    expect(row).toEqual(['mean wait (ms)', '61.0 ± 2.5', '32.0 ± 5.0', '-29.0 ± 2.5 *']);
+    const text = formatResults(fixture({ seeds: 3 }));
+    expect(cells(text, 'mean wait')).toEqual(['mean wait (ms)', '61.0 ± 2.5', '32.0 ± 5.0']);
+    expect(cells(text, 'bottleneck: mean wait')[1]).toBe('-29.0 ± 2.5*');
+    expect(cells(text, 'bottleneck: loss')[1]).toBe('0');
   });
 
   test('shows a measure with no samples as a dash', () => {
@@ -40,6 +42,18 @@ describe('formatResults', () => {
       expect(Math.max(...text.split('\n').map((line) => line.length))).toBeLessThanOrEqual(width);
       expect(text).toContain('dualpi2 − fifo');
     }
+  });
+
+  test('lists the busiest flows of a trace', () => {
+    const flows = ['a', 'b'].map((name) => ({
+      name,
+      goodputBps: 5e5,
+      lossRate: 0,
+      meanDelay: name === 'a' ? null : 0.02,
+    }));
+    const text = formatResults(fixture({ edit: (run) => (run.groups.voice.flows = flows) }));
+    expect(cells(text.slice(text.indexOf('voice: a')), 'mean delay')).toEqual(['mean delay (ms)', '–', '–']);
+    expect(cells(text.slice(text.indexOf('voice: b')), 'mean delay')).toEqual(['mean delay (ms)', '20', '20']);
   });
 
   test('bounds a huge sweep, and says so', () => {
@@ -62,10 +76,10 @@ describe('formatTable', () => {
       ['video', null, 'no'],
     ];
     expect(formatTable({ columns: ['flow', 'loss', 'kept'], rows }).split('\n')).toEqual([
-      'flow    loss   kept',
-      '───────────────────',
-      '音声    1.23   yes',
-      'video      –   no',
+      'flow   loss  kept',
+      '─────────────────',
+      '音声   1.23  yes',
+      'video     –  no',
     ]);
   });
 

@@ -8,7 +8,6 @@ const delayDistribution = z.array(z.object({ p: z.number(), value: z.number() })
 
 const queue = z.object({
   drops: z.number(),
-  delay: z.object({ mean: measure }),
   classes: z.record(z.string(), z.object({ bound: z.number().optional() })).optional(),
   precedences: z.record(z.string(), z.object({})).optional(),
 });
@@ -19,6 +18,7 @@ const group = z.object({
   deliveredPackets: z.number(),
   lostPackets: z.number(),
   goodputBps: z.number(),
+  delay: z.object({ mean: measure }),
   burstLengths: z.record(z.string().regex(/^[1-9]\d*$/), z.number()),
   tcp: z.object({ windowPmf: numbers.optional() }).optional(),
   flows: z
@@ -58,7 +58,7 @@ const detail = z.object({
   queues: z.record(z.string(), queueDetail),
   groups: z.record(
     z.string(),
-    z.object({ goodputBps: numbers, windows: z.array(series).optional(), delayDistribution }),
+    z.object({ goodputBps: numbers, meanDelay: series, windows: z.array(series).optional(), delayDistribution }),
   ),
 });
 

@@ -15,6 +15,7 @@ export interface Frame {
   readonly slanted: boolean;
 }
 
+const INSET: number = 0.04;
 const TICK_LABEL: string =
   "abs(datum.value) >= 1e5 ? format(datum.value, '~s') : " +
   "format(datum.value, datum.value != 0 && abs(datum.value) < 1e-3 ? '.3~e' : '.6~r')";
@@ -54,21 +55,24 @@ function titleOf(range: Range, side: 'x' | 'y', { width, height, left, bottom }:
   return { title, ...(side === 'x' ? { titleY: bottom - 18 } : { titleX: 14 - left }) };
 }
 
+/** Room at the ends keeps marks off the frame, but an axis that starts at zero starts exactly there. */
+export function insetDomain({ scale, domain: [low, high] }: Range): readonly [number, number] {
+  if (scale === 'log') return [low * (low / high) ** INSET, high * (high / low) ** INSET];
+  return [low === 0 ? 0 : low - (high - low) * INSET, high + (high - low) * INSET];
+}
+
 /** The Vega-Lite scale and axis of a numeric channel. */
 export function numericChannel(range: Range, side: 'x' | 'y', frame: Frame, inset: boolean): object {
   const log = range.scale === 'log';
   const tickCount = Math.max(3, Math.round(side === 'x' ? frame.width / 70 : frame.height / 40));
-  const [low, high] = range.domain;
-  // Room at the ends keeps marks off the frame; a linear axis that starts at zero starts exactly there.
-  const margin = log ? (high / low) ** 0.04 : (high - low) * 0.04;
-  const padded = log ? [low / margin, high * margin] : [low === 0 ? 0 : low - margin, high + margin];
+  const domain = inset ? insetDomain(range) : range.domain;
   return {
     type: 'quantitative',
-    scale: { type: log ? 'log' : 'linear', domain: inset ? padded : range.domain, nice: false },
+    scale: { type: log ? 'log' : 'linear', domain, nice: false },
     axis: {
       ...titleOf(range, side, frame),
       labelExpr: TICK_LABEL,
-      ...(log ? { values: logTicks([padded[0], padded[1]], tickCount + 2) } : { tickCount }),
+      ...(range.ticks || log ? { values: range.ticks ?? logTicks(domain, tickCount + 2) } : { tickCount }),
       ...(range.whole && !log && { tickMinStep: 1 }),
     },
   };

@@ -2,7 +2,7 @@ import type { TopLevelSpec } from 'vega-lite';
 import type { Mark } from '../figure.js';
 import { formatNumber } from '../numbers.js';
 import { printable } from '../plain.js';
-import { categoryChannel, numericChannel, type Frame } from './axes.js';
+import { categoryChannel, insetDomain, numericChannel, type Frame } from './axes.js';
 import type { Plot, Trace } from './plot.js';
 import { FONT, FONT_SIZE, hasLine, hasPoints, INK } from './style.js';
 
@@ -49,10 +49,7 @@ export function slotOf(plot: Plot, trace: Trace): number {
 }
 
 function traceLayers(plot: Plot, { x, y, slot }: Channels): Layer[] {
-  const base =
-    plot.y.scale === 'log'
-      ? plot.y.domain[0] / (plot.y.domain[1] / plot.y.domain[0]) ** 0.04
-      : Math.max(0, plot.y.domain[0]);
+  const base = Math.max(0, insetDomain(plot.y)[0]);
   const rows = plot.traces.flatMap((trace, series) => {
     const { mark, color, shape, dash, data } = trace;
     const style = { series, mark, color, shape, dash, base, slot: slotOf(plot, trace) };
@@ -72,6 +69,11 @@ function traceLayers(plot: Plot, { x, y, slot }: Channels): Layer[] {
   const path = { ...y('y'), strokeDash: literal('dash') };
   const ordered = { ...y('y'), order: { field: 'order', type: 'quantitative' } };
   const interval = y('low', 'high');
+  // A value between two gaps joins no line, and would not be seen.
+  const gap = (row: Row | undefined, series: number): boolean => row?.series !== series || row.y === null;
+  const alone = marked('line', 'steps').filter(
+    ({ y, series }, index, all) => y !== null && gap(all[index - 1], series) && gap(all[index + 1], series),
+  );
   const values = marked('bars').map((row) => ({ ...row, end: row.high ?? row.y ?? base, text: formatNumber(row.y) }));
   return [
     layer(
@@ -91,6 +93,7 @@ function traceLayers(plot: Plot, { x, y, slot }: Channels): Layer[] {
       stroke,
       path,
     ),
+    layer(alone, { type: 'circle', opacity: 1, size: 14 }, y('y')),
     layer(marked('steps'), { ...stroke, interpolate: 'step-after' }, path),
     layer(marked('points', 'line-points').filter(spread), { type: 'rule', strokeWidth: 1.5 }, interval),
     layer(

@@ -9,9 +9,11 @@ p{margin:8px 0;max-width:80ch}
 a{color:#0065a0}
 nav{display:flex;flex-wrap:wrap;gap:2px 18px;font-size:14px}
 aside{margin:16px 0;padding:4px 14px;background:#fff6e0;border-left:4px solid #e69f00}
-pre{padding:12px;background:#f5f6f7;font-size:13px;overflow-x:auto}
+pre{padding:12px;background:#f5f6f7;font-size:13px;white-space:pre-wrap}
 footer{margin-top:36px;color:#555;font-size:13px}
-figure{margin:22px 0}
+.figures{display:flex;flex-wrap:wrap;gap:0 12px}
+figure{width:100%;margin:12px 0}
+figure.half{width:540px;max-width:100%}
 figure h3 a{margin-left:8px;font-size:12px;font-weight:400;white-space:nowrap}
 figcaption p{margin:2px 0;color:#555;font-size:14px}
 .legend{display:flex;flex-wrap:wrap;gap:0 16px;margin:6px 0 0;padding:0;list-style:none;font-size:13px}
@@ -21,6 +23,8 @@ figcaption p{margin:2px 0;color:#555;font-size:14px}
 .panel svg{display:block;max-width:100%;height:auto}
 .panel .narrow{display:none}
 .scroll{margin:14px 0;overflow-x:auto}
+.tall{max-height:80vh;width:fit-content;max-width:100%}
+.tall thead{position:sticky;top:0;z-index:1;background:#fff}
 table{border-collapse:separate;border-spacing:0;font-size:14px;font-variant-numeric:tabular-nums;overflow-wrap:normal}
 th,td{padding:3px 12px;border-bottom:1px solid #eee;text-align:left;vertical-align:top}
 thead th{border-bottom:1px solid #999;vertical-align:bottom;white-space:pre-line}
@@ -30,6 +34,7 @@ tr>:first-child{padding-left:0}
 .heading th{padding-top:12px;font-weight:600}
 .number{text-align:right}
 td.number{white-space:nowrap}
+td small{display:inline-block;min-width:5.4em;padding-left:.4em;text-align:left;color:#666;font-size:12px}
 .prose{min-width:24ch;overflow-wrap:anywhere}
 #tip,#dot{position:fixed;pointer-events:none}
 #tip{max-width:min(320px,90vw);padding:6px 9px;border-radius:4px;background:#222;color:#fff;font-size:13px;white-space:pre-line}
@@ -38,7 +43,8 @@ td.number{white-space:nowrap}
   .panel .wide{display:none}
   .panel .narrow{display:block}
   table{font-size:13px}
-  th,td{padding:3px 7px}
+  th,td{padding:3px 5px}
+  td small{display:block;min-width:0;padding:0;text-align:right;font-size:11px;line-height:1.1}
 }
 @media print{figure{break-inside:avoid}nav,figure h3 a{display:none}}
 `;

@@ -3,13 +3,21 @@ import { cellText, numericColumns, type Table } from '../table.js';
 
 /** Longer text gets a column wide enough to read, and may break anywhere. */
 const PROSE_LENGTH: number = 32;
+/** A longer table scrolls under its column names, and does not push the charts away. */
+const TALL_ROWS: number = 60;
 
 export function htmlTable(table: Table): string {
   const { columns, rows, labelColumns = 1 } = table;
   const numeric = numericColumns(table);
+  const spread = numeric.map(
+    (isNumeric, column) => isNumeric && rows.some((row) => cellText(row[column]).includes('± ')),
+  );
   const cell = (tag: string, text: string, column: number): string => {
     const kind = numeric[column] ? ' class="number"' : text.length > PROSE_LENGTH ? ' class="prose"' : '';
-    return `<${tag}${kind}>${escape(text)}</${tag}>`;
+    const [mean, interval = ''] = text.split(/(?=± [^±]*$)/);
+    const content =
+      tag === 'td' && spread[column] ? `${escape(mean.trimEnd())}<small>${escape(interval)}</small>` : escape(text);
+    return `<${tag}${kind}>${content}</${tag}>`;
   };
   const head = columns.map((name, column) => cell('th', name, column)).join('');
   const body = rows.map((row) => {
@@ -22,7 +30,7 @@ export function htmlTable(table: Table): string {
   // Short labels stay in view while a wide table scrolls; long ones would cover a phone's screen.
   const pinned = rows.every((row) => typeof row === 'string' || cellText(row[0]).length <= PROSE_LENGTH);
   return (
-    `<div class="scroll" tabindex="0"><table${pinned ? ' class="pinned"' : ''}>` +
+    `<div class="scroll${rows.length > TALL_ROWS ? ' tall' : ''}" tabindex="0"><table${pinned ? ' class="pinned"' : ''}>` +
     `<thead><tr>${head}</tr></thead><tbody>\n${body.join('\n')}\n</tbody></table></div>`
   );
 }

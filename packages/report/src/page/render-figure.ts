@@ -22,11 +22,22 @@ function tipData(plot: Plot, { tips }: Drawing): string {
   return escape(JSON.stringify({ x, y, weights, series: tips })).replaceAll('&quot;', '"');
 }
 
-/** The figure as part of a page and as a file. Wide panels are drawn again for phones, where shrunk text is illegible. */
-export async function renderFigure(figure: Figure, fileName: string): Promise<{ html: string; svg: string }> {
+export function hasOnePanel(figure: Figure): boolean {
+  return !('panels' in figure) || figure.panels.length === 1;
+}
+
+/**
+ * The figure as part of a page and as a file; `half` leaves room for another beside it. Wide panels are drawn again
+ * for phones, where shrunk text is illegible.
+ */
+export async function renderFigure(
+  figure: Figure,
+  fileName: string,
+  half: boolean,
+): Promise<{ html: string; svg: string }> {
   const plots = plotsOf(figure);
   const columns = plots.length === 4 ? 2 : Math.min(Math.max(plots.length, 1), 3);
-  const drawings = await drawPanels(plots, WIDTHS[columns - 1]);
+  const drawings = await drawPanels(plots, WIDTHS[half ? 1 : columns - 1]);
   const narrow = columns < 3 ? await drawPanels(plots, NARROW) : undefined;
   const panels = plots.map((plot, index) => {
     const label = plot.title ? `${figure.title}: ${plot.title}` : figure.title;
@@ -44,7 +55,7 @@ export async function renderFigure(figure: Figure, fileName: string): Promise<{ 
     .filter(Boolean)
     .join(' ');
   const html = [
-    `<figure><figcaption><h3>${escape(figure.title)}<a href="${fileName}">SVG</a></h3>`,
+    `<figure${half ? ' class="half"' : ''}><figcaption><h3>${escape(figure.title)}<a href="${fileName}">SVG</a></h3>`,
     `${caption && `<p>${escape(caption)}</p>`}</figcaption>`,
     keys.length > 0 ? `<ul class="legend">${keys.join('')}</ul>` : '',
     `<div class="panels">${panels.join('\n')}</div></figure>`,

@@ -4,7 +4,7 @@ import { SIGNATURE } from '../own-files.js';
 import type { Table } from '../table.js';
 import { SCRIPT, STYLE } from './assets.js';
 import { htmlTable } from './html-table.js';
-import { renderFigure } from './render-figure.js';
+import { hasOnePanel, renderFigure } from './render-figure.js';
 
 /** One paragraph or several, as plain text. */
 export type Prose = string | readonly string[];
@@ -64,13 +64,16 @@ export async function renderPage({ title, intro, warnings = [], sections, footer
   for (const [index, { heading, text, table, figures = [], code }] of sections.entries()) {
     body.push(`<section id="section-${index + 1}"><h2>${escape(heading)}</h2>`, paragraphs(text));
     if (table) body.push(htmlTable(table));
+    body.push('<div class="figures">');
+    const paired = figures.filter(hasOnePanel).length > 1;
     for (const figure of figures) {
       const name = fileNameFor(figure, charts);
-      const { html, svg } = await renderFigure(figure, name);
+      const { html, svg } = await renderFigure(figure, name, paired && hasOnePanel(figure));
       body.push(html);
       charts.push({ name, content: svg });
     }
-    if (code !== undefined) body.push(`<pre tabindex="0"><code>${escape(code)}</code></pre>`);
+    body.push('</div>');
+    if (code !== undefined) body.push(`<pre><code>${escape(code)}</code></pre>`);
     body.push('</section>');
   }
   const links = sections.map(({ heading }, index) => `<a href="#section-${index + 1}">${escape(heading)}</a>`);

@@ -33,5 +33,8 @@ export function flowsTable(runs: readonly RunResult[], most: number): Table | un
       const unit = unitFor(quantity, values);
       return [withUnit(label, unit.name), ...values.map((value) => scaled(value, unit))];
     });
-  return { columns: ['', ...runs.map((run) => run.name)], rows: names.flatMap((name) => [name, ...rowsOf(name)]) };
+  return {
+    columns: [`Busiest flows, seed ${runs[0].seed}`, ...runs.map((run) => run.name)],
+    rows: names.flatMap((name) => [name, ...rowsOf(name)]),
+  };
 }

@@ -1,6 +1,6 @@
 import type { GroupResult, SummaryRow } from '@aqm/scenario';
 import { unitFor, type Quantity, type Unit } from '../numbers.js';
-import { distinct } from '../plain.js';
+import { distinct, groupBy } from '../plain.js';
 import type { Study } from './study.js';
 
 export interface Measure {
@@ -92,6 +92,8 @@ function groupSubject(study: Study, name: string, group: GroupResult): Subject {
   // TCP repairs its losses and hides its jitter, so goodput or completion time is what its users feel.
   const tcp = group.tcp !== undefined;
   const transfers = exceeds(study, `${prefix}.completion.count`);
+  // A sole group's loss is the queue's over again.
+  const sole = Object.keys(study.runs[0].groups).length === 1;
   const lossy = exceeds(study, `${prefix}.lostPackets`);
   const measures = pick(study, prefix, [
     ['goodputBps', 'goodput', 'rate', tcp && !transfers ? 'headline' : true],
@@ -100,8 +102,9 @@ function groupSubject(study: Study, name: string, group: GroupResult): Subject {
     ['completion.count', 'completed', 'index', transfers],
     ['delay.mean', 'mean delay', 'time', true],
     ['delay.p99', 'p99 delay', 'time', tcp || 'headline'],
+    ['accessWait', 'wait at own access link', 'time', exceeds(study, `${prefix}.accessWait`, 0.005)],
     ['jitter', 'jitter', 'time', !tcp],
-    ['lossRate', 'loss', 'share', !tcp && lossy ? 'headline' : true],
+    ['lossRate', 'loss', 'share', !tcp && lossy && !sole ? 'headline' : true],
     ['conditionalLossRate', 'loss after a loss', 'share', !tcp && lossy],
     ['tcp.timeouts', 'timeouts', 'index', exceeds(study, `${prefix}.tcp.timeouts`)],
     ['fairness', 'Jain’s fairness', 'index', tcp && !transfers && exceeds(study, `${prefix}.flowCount`, 1)],
@@ -110,11 +113,16 @@ function groupSubject(study: Study, name: string, group: GroupResult): Subject {
   return { name, title: describeGroup(study, name, group), measures };
 }
 
-/** The studied queue, every other queue that delays or drops, and the groups, up to `most` of each. */
-export function subjectsOf(study: Study, most: number): { subjects: Subject[]; omitted: number } {
+/** The studied queue, and every other that delays or drops. */
+export function busyQueues(study: Study): string[] {
   const matters = (name: string): boolean =>
     exceeds(study, `queues.${name}.drops`) || exceeds(study, `queues.${name}.meanQueuePackets`, 0.5);
-  const queues = distinct([study.studied, ...Object.keys(study.runs[0]?.queues ?? {}).filter(matters)]);
+  return distinct([study.studied, ...Object.keys(study.runs[0]?.queues ?? {}).filter(matters)]);
+}
+
+/** The busy queues and the groups, up to `most` of each. */
+export function subjectsOf(study: Study, most: number): { subjects: Subject[]; omitted: number } {
+  const queues = busyQueues(study);
   const groups = Object.entries(study.runs[0]?.groups ?? {});
   const subjects = [
     ...queues.slice(0, most).map((name) => queueSubject(study, name)),
@@ -139,5 +147,7 @@ export function headlinesOf(subjects: readonly Subject[], most: number): Headlin
       .filter(({ headline }) => headline)
       .map((measure) => ({ subject: name, title: `${name}: ${measure.label}`, measure })),
   );
-  return headlines.slice(0, most);
+  // The studied queue comes first; after it, the groups' like measures stand together.
+  const kinds = groupBy(headlines.slice(0, most), ({ measure }) => measure.path.replace(/^groups\.[^.]*/, ''));
+  return [...kinds.values()].flat();
 }

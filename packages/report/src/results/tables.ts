@@ -18,7 +18,7 @@ export function pairedRows(study: Study): readonly DifferenceRow[] {
   return study.seeds.length > 1 ? study.differences : [];
 }
 
-function nameOf(row: Row): string {
+export function nameOf(row: Row): string {
   const name = shorten(row.name, LONGEST_NAME);
   return 'baseline' in row ? `${name} − ${shorten(row.baseline, LONGEST_NAME)}` : name;
 }
@@ -26,22 +26,22 @@ function nameOf(row: Row): string {
 function cellOf(row: Row, { path, unit }: Measure): string {
   const estimate = row.measures[path];
   const text = formatEstimate(estimate, unit);
-  if (!('baseline' in row) || !estimate?.mean) return text;
+  if (!('baseline' in row) || !estimate?.mean || text === '0') return text;
   const clear = (estimate.low ?? 0) > 0 || (estimate.high ?? 0) < 0;
-  return `${estimate.mean > 0 ? '+' : ''}${text}${clear ? ' *' : ''}`;
+  return `${estimate.mean > 0 ? '+' : ''}${text}${clear ? '*' : ''}`;
+}
+
+export function measureRows(measures: readonly Measure[], rows: readonly Row[]): Table['rows'] {
+  return measures
+    .filter(({ path }) => rows.some((row) => (row.measures[path]?.mean ?? null) !== null))
+    .map((measure) => [withUnit(measure.label, measure.unit.name), ...rows.map((row) => cellOf(row, measure))]);
 }
 
 /** Measures as rows, and one column for each compared queue or difference. */
 export function comparisonTable(subjects: readonly Subject[], rows: readonly Row[]): Table {
-  const known = (measure: Measure): boolean => rows.some((row) => (row.measures[measure.path]?.mean ?? null) !== null);
   return {
     columns: ['', ...rows.map(nameOf)],
-    rows: subjects.flatMap(({ title, measures }) => [
-      title,
-      ...measures
-        .filter(known)
-        .map((measure) => [withUnit(measure.label, measure.unit.name), ...rows.map((row) => cellOf(row, measure))]),
-    ]),
+    rows: subjects.flatMap(({ title, measures }) => [title, ...measureRows(measures, rows)]),
   };
 }
 

@@ -1,6 +1,7 @@
-import type { Detail, Estimate, RunResult } from '@aqm/scenario';
+import type { Detail, Estimate, GroupResult, RunResult } from '@aqm/scenario';
 import type { Axis, Panel, Point } from '../figure.js';
 import { scaled, unitFor, type Quantity, type Unit } from '../numbers.js';
+import { distinct } from '../plain.js';
 import type { Measure } from '../results/measures.js';
 import { describePoint, type Study } from '../results/study.js';
 
@@ -39,6 +40,11 @@ export function casesOf(study: Study): Case[] {
       run,
     };
   });
+}
+
+export function groupsWhere(cases: readonly Case[], wanted: (group: GroupResult) => boolean): string[] {
+  const names = cases.flatMap(({ run }) => Object.keys(run.groups).filter((name) => wanted(run.groups[name])));
+  return distinct(names).slice(0, MOST_GROUPS);
 }
 
 export function estimatePoint(x: Point['x'], estimate: Estimate | undefined, unit: Unit): Point {

@@ -15,7 +15,7 @@ function headlineBars(study: Study, subjects: readonly Subject[]): Figure {
   const rows = study.summary.slice(0, MOST_QUEUES);
   return {
     name: 'comparison',
-    title: study.scenario.name,
+    title: `${study.scenario.name} at a glance`,
     caption: study.seeds.length > 1 ? `Means of ${study.seeds.length} seeds, with 95% intervals.` : undefined,
     x: { label: 'queue' },
     y: { label: 'value' },

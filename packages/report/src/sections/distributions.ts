@@ -1,18 +1,12 @@
-import type { GroupResult } from '@aqm/scenario';
 import type { Figure, Panel, Point } from '../figure.js';
 import { unitFor } from '../numbers.js';
 import { distinct } from '../plain.js';
-import { estimatePoint, MOST_GROUPS, thin, type Case } from './common.js';
+import { estimatePoint, groupsWhere, thin, type Case } from './common.js';
 
 const MOST_QUANTILES: number = 200;
 /** Longer bursts are counted with this length. */
 const LONGEST_BURST: number = 6;
 const FEWEST_LOSSES: number = 10;
-
-function groupsWhere(cases: readonly Case[], wanted: (group: GroupResult) => boolean): string[] {
-  const names = cases.flatMap(({ run }) => Object.keys(run.groups).filter((name) => wanted(run.groups[name])));
-  return distinct(names).slice(0, MOST_GROUPS);
-}
 
 function groupPanels(
   cases: readonly Case[],

@@ -1,12 +1,9 @@
-import type { Figure, Series } from '../figure.js';
-import { unitFor } from '../numbers.js';
-import type { Case } from './common.js';
-import { studiedDetail } from './over-time.js';
+import type { Figure, Panel, Series } from '../figure.js';
+import { unitFor, type Unit } from '../numbers.js';
+import { groupsWhere, type Case } from './common.js';
 
-type Pair = readonly [wait: number, goodput: number];
+type Pair = readonly [delay: number, goodput: number];
 
-/** Two samples span only a line. */
-const FEWEST_SEEDS: number = 3;
 const CORNERS: number = 48;
 
 function meanOf(pairs: readonly Pair[], term: (pair: Pair) => number): number {
@@ -28,58 +25,51 @@ export function ellipse(samples: readonly Pair[], [centreX, centreY]: Pair): Pai
   });
 }
 
-function seedPairs({ runs }: Case): Pair[] {
-  return runs.flatMap(({ queues, studied, system }): Pair[] => {
-    const wait = queues[studied]?.delay.mean ?? null;
-    return wait === null ? [] : [[wait, system.goodputBps]];
-  });
+/** The means over all seeds, and then the outline around them. Empty if the group delivered nothing. */
+function shapeOf({ measures, detail }: Case, group: string): Pair[] {
+  const [delay, goodput] = ['delay.mean', 'goodputBps'].map(
+    (leaf) => measures[`groups.${group}.${leaf}`]?.mean ?? null,
+  );
+  if (delay === null || goodput === null) return [];
+  const { meanDelay = [], goodputBps = [] } = detail.groups[group] ?? {};
+  const steps = meanDelay.flatMap((each, step): Pair[] => (each === null ? [] : [[each, goodputBps[step]]]));
+  return [[delay, goodput], ...ellipse(steps, [delay, goodput])];
 }
 
-function stepPairs(each: Case): Pair[] {
-  const goodputAt = (step: number): number =>
-    Object.values(each.detail.groups).reduce((sum, group) => sum + group.goodputBps[step], 0);
-  return (studiedDetail(each)?.meanDelay ?? []).flatMap((wait, step): Pair[] =>
-    wait === null ? [] : [[wait, goodputAt(step)]],
-  );
-}
-
-/** The trade that a queue makes for flows that back off. */
-export function ellipseFigures(cases: readonly Case[]): Figure[] {
-  if (cases.length < 2 || !Object.values(cases[0].run.groups).some((group) => group.tcp)) return [];
-  const overSeeds = cases[0].runs.length >= FEWEST_SEEDS;
-  const shapes = cases.flatMap((each) => {
-    const pairs = seedPairs(each);
-    const centre: Pair = [meanOf(pairs, ([wait]) => wait), meanOf(pairs, ([, goodput]) => goodput)];
-    return pairs.length > 0 ? { ...each, centre, outline: ellipse(overSeeds ? pairs : stepPairs(each), centre) } : [];
-  });
-  const time = unitFor(
-    'time',
-    shapes.map(({ centre }) => centre[0]),
-  );
-  const rate = unitFor(
-    'rate',
-    shapes.map(({ centre }) => centre[1]),
-  );
-  const series = shapes.flatMap(({ name, color, centre, outline }): Series[] => {
-    const points = [centre, ...outline].map(([x, y]) => ({
+function panelOf(cases: readonly Case[], group: string, time: Unit): Panel {
+  const shapes = cases.map((each) => shapeOf(each, group));
+  const best = Math.max(0, ...shapes.map(([centre]) => centre?.[1] ?? 0));
+  const rate = unitFor('rate', [best]);
+  const series = cases.flatMap(({ name, color }, index): Series[] => {
+    const points = shapes[index].map(([x, y]) => ({
       x: Math.max(0, x) * time.factor,
       y: Math.max(0, y) * rate.factor,
     }));
     return [
       { name, color, mark: 'outline', points: points.slice(1) },
-      { name, color, mark: 'points', points: [points[0]] },
+      { name, color, mark: 'points', points: points.slice(0, 1) },
     ];
   });
   // A tenth of the goodput is always in view, so that a trifling difference does not fill the chart.
-  const min = 0.9 * Math.max(...shapes.map(({ centre }) => centre[1])) * rate.factor;
-  const spread = overSeeds ? 'across seeds' : 'over time';
+  return { title: group, y: { label: 'goodput', unit: rate.name, zero: false, min: 0.9 * best * rate.factor }, series };
+}
+
+/** The trade that a queue makes for flows that take what they can get. */
+export function ellipseFigures(cases: readonly Case[]): Figure[] {
+  const groups = groupsWhere(cases, (group) => group.tcp !== undefined && group.completion === undefined);
+  if (cases.length < 2 || groups.length === 0) return [];
+  const time = unitFor(
+    'time',
+    groups.flatMap((group) => cases.map(({ run }) => run.groups[group]?.delay.mean)),
+  );
   return [
     {
       title: 'Delay against goodput',
-      caption: `Up and to the left is better. Points are means, and ellipses one standard deviation ${spread}.`,
-      x: { label: `mean wait at ${cases[0].run.studied}`, unit: time.name, zero: true },
-      y: { label: 'total goodput', unit: rate.name, zero: false, min },
-      series,
+      caption:
+        'Up and to the left is better. Points are means; ellipses are one standard deviation over time in the first seed.',
+      x: { label: 'one-way delay', unit: time.name, zero: true },
+      y: { label: 'goodput' },
+      panels: groups.map((group) => panelOf(cases, group, time)),
     },
   ];
 }

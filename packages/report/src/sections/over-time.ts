@@ -8,7 +8,8 @@ import { inUnits, MOST_GROUPS, thin, type Case } from './common.js';
 const TIME: Axis = { label: 'time', unit: 's' };
 const MOST_STEPS: number = 500;
 /** More noisy lines than this hide each other. */
-const MOST_OVERLAID: number = 3;
+const MOST_OVERLAID: number = 5;
+const MOST_LINKS: number = 2;
 const MOST_WINDOWS: number = 3;
 
 function overTime({ start, step }: Detail, values: readonly Measure[] = [], within: number = 0.5): readonly Point[] {
@@ -25,7 +26,7 @@ function stepOf([{ detail }]: readonly Case[]): string {
     : `${formatNumber(Number((detail.step * unit.factor).toPrecision(3)))} ${unit.name}`;
 }
 
-export function studiedDetail({ detail, run }: Case): QueueDetail | undefined {
+function studiedDetail({ detail, run }: Case): QueueDetail | undefined {
   return detail.queues[run.studied];
 }
 
@@ -33,11 +34,11 @@ function perCase(cases: readonly Case[], panelOf: (each: Case) => Panel): Panel[
   return cases.map((each) => ({ title: cases.length > 1 ? each.name : undefined, ...panelOf(each) }));
 }
 
-function queuePanels(cases: readonly Case[], measure: 'meanQueuePackets' | 'meanDelay'): Panel[] {
+function queuePanels(cases: readonly Case[], link: string, measure: 'meanQueuePackets' | 'meanDelay'): Panel[] {
   const seriesOf = (each: Case): Series => ({
     name: each.name,
     color: each.color,
-    points: overTime(each.detail, studiedDetail(each)?.[measure]),
+    points: overTime(each.detail, each.detail.queues[link]?.[measure]),
   });
   if (cases.length <= MOST_OVERLAID) return [{ series: cases.map(seriesOf) }];
   return perCase(cases, (each) => ({ series: [seriesOf(each)] }));
@@ -73,17 +74,18 @@ function goodputFigures(cases: readonly Case[], caption: string): Figure[] {
   return [{ title: 'Goodput of each group', caption, x: TIME, ...inUnits('goodput', 'rate', panels) }];
 }
 
-export function timeFigures(cases: readonly Case[]): Figure[] {
+export function timeFigures(cases: readonly Case[], links: readonly string[]): Figure[] {
   const caption = `Means over steps of ${stepOf(cases)}.`;
-  const { studied } = cases[0].run;
-  const length = inUnits('queue length', 'packets', queuePanels(cases, 'meanQueuePackets'));
-  const wait = inUnits('wait', 'time', queuePanels(cases, 'meanDelay'));
-  return [
-    { name: 'queue length', title: `Queue length at ${studied}`, caption, x: TIME, ...length },
-    { name: 'queueing delay', title: `Queueing delay at ${studied}`, caption, x: TIME, ...wait },
-    ...capacityFigures(cases, caption),
-    ...goodputFigures(cases, caption),
-  ];
+  const queueFigures = (link: string): Figure[] => {
+    const length = inUnits('queue length', 'packets', queuePanels(cases, link, 'meanQueuePackets'));
+    const wait = inUnits('wait', 'time', queuePanels(cases, link, 'meanDelay'));
+    return [
+      { title: `Queue length at ${link}`, caption, x: TIME, ...length },
+      { title: `Queueing delay at ${link}`, caption, x: TIME, ...wait },
+    ];
+  };
+  const recorded = links.filter((link) => Object.hasOwn(cases[0].detail.queues, link)).slice(0, MOST_LINKS);
+  return [...recorded.flatMap(queueFigures), ...capacityFigures(cases, caption), ...goodputFigures(cases, caption)];
 }
 
 export function classLossFigures(cases: readonly Case[]): Figure[] {
@@ -91,19 +93,25 @@ export function classLossFigures(cases: readonly Case[]): Figure[] {
   if (classes.length < 2 || cases.every(({ run }) => !run.queues[run.studied]?.drops)) return [];
   const shown = classes.slice(0, PALETTE_SIZE);
   // A queue without bounds is held against those of the queue that it is compared with.
-  const boundsOf = (own: Case): Panel['references'] =>
-    shown.flatMap((name) => {
-      const bounds = [own, ...cases].map(({ run }) => run.queues[run.studied]?.classes?.[name]?.bound);
-      const bound = bounds.find((each) => each !== undefined);
-      return bound === undefined ? [] : { y: 100 * bound, label: `bound of class ${name}` };
-    });
-  const panels = perCase(cases, (each) => ({
-    references: boundsOf(each),
-    series: shown.map((name) => ({
+  const boundOf = (own: Case, name: string): number | undefined =>
+    [own, ...cases]
+      .map(({ run }) => run.queues[run.studied]?.classes?.[name]?.bound)
+      .find((each) => each !== undefined);
+  const panels = perCase(cases, (each) => {
+    const losses = shown.map((name, color) => ({
       name: `class ${name}`,
+      color,
       points: overTime(each.detail, studiedDetail(each)?.lossRateByClass?.[name]),
-    })),
-  }));
+    }));
+    const bounds = losses.flatMap(({ name, color, points }) => {
+      const y = boundOf(each, shown[color]);
+      const ends = thin(points, 2);
+      return y === undefined
+        ? []
+        : { name: `bound of ${name}`, color, dashed: true, points: ends.map(({ x }) => ({ x, y })) };
+    });
+    return { series: [...losses, ...bounds] };
+  });
   const caption = `The share of each class’s arrivals that were dropped, in steps of ${stepOf(cases)}.`;
   return [{ title: 'Loss by class', caption, x: TIME, ...inUnits('loss', 'share', panels) }];
 }

@@ -4,6 +4,7 @@ import { distinct } from '../plain.js';
 const AMOUNT: RegExp = /^(-?\d*\.?\d+(?:e[-+]?\d+)?) ?(?:([uµmkMG]?)(bps|bit\/s|B|s|p|%))?$/;
 const PREFIXES: Readonly<Record<string, number>> = { u: 1e-6, µ: 1e-6, m: 1e-3, '': 1, k: 1e3, M: 1e6, G: 1e9 };
 const UNIT_NAMES: Readonly<Record<string, string>> = { bps: 'bit/s', p: 'packets' };
+const MOST_TICKS: number = 7;
 
 /** Values that crowd at the low end of a wide range were chosen as multiples of each other. */
 function looksGeometric(sorted: readonly number[]): boolean {
@@ -25,6 +26,11 @@ export function sweepAxis(
     amounts.map(([text, digits, own = '']) => [text, +digits * (PREFIXES[own] / PREFIXES[prefix])]),
   );
   const unit = base ? prefix.replace('u', 'µ') + (UNIT_NAMES[base] ?? base) : path.endsWith('.count') ? 'flows' : '';
-  const scale = looksGeometric([...places.values()].sort((a, b) => a - b)) ? 'log' : 'linear';
-  return { axis: { label: path, unit, scale }, place: (value) => places.get(value) ?? value };
+  const sorted = [...places.values()].sort((a, b) => a - b);
+  const log = looksGeometric(sorted);
+  const ticks = log && sorted.length <= MOST_TICKS ? sorted : undefined;
+  return {
+    axis: { label: path, unit, scale: log ? 'log' : 'linear', ticks },
+    place: (value) => places.get(value) ?? value,
+  };
 }

@@ -1,20 +1,35 @@
 import type { Results } from '@aqm/scenario';
 import { plural, printable } from '../plain.js';
-import { subjectsOf, type Subject } from '../results/measures.js';
+import { flowsTable } from '../results/flows.js';
+import { headlinesOf, subjectsOf, type Subject } from '../results/measures.js';
 import { describeRuns, studyOf, type Study } from '../results/study.js';
-import { comparisonTable, DIFFERENCE_NOTE, INTERVAL_NOTE, pairedRows, sweepTable } from '../results/tables.js';
+import {
+  comparisonTable,
+  DIFFERENCE_NOTE,
+  INTERVAL_NOTE,
+  measureRows,
+  nameOf,
+  pairedRows,
+  sweepTable,
+} from '../results/tables.js';
 import type { Table } from '../table.js';
-import { DEFAULT_WIDTH, fitsWidth, formatTable, type TextOptions } from './format-table.js';
+import { DEFAULT_WIDTH, formatTable, type TextOptions } from './format-table.js';
 import { bold, wrap } from '../lines.js';
 
 const MOST_SUBJECTS: number = 12;
+const MOST_FLOWS: number = 4;
 const MOST_SWEEP_ROWS: number = 48;
 
-function comparisonTables(study: Study, subjects: readonly Subject[], width: number): Table[] {
+/** Differences are given for the headline measures only, so that the main table stays on the screen. */
+function comparisonTables(study: Study, subjects: readonly Subject[]): Table[] {
   const paired = pairedRows(study);
-  const together = comparisonTable(subjects, [...study.summary, ...paired]);
-  if (paired.length === 0 || fitsWidth(together, width)) return [together];
-  return [comparisonTable(subjects, study.summary), comparisonTable(subjects, paired)];
+  const measures = headlinesOf(subjects, MOST_SUBJECTS).map(({ title, measure }) => ({ ...measure, label: title }));
+  const firstRuns = study.runs.filter(({ seed }) => seed === study.seeds[0]);
+  return [
+    comparisonTable(subjects, study.summary),
+    paired.length > 0 ? { columns: ['', ...paired.map(nameOf)], rows: measureRows(measures, paired) } : undefined,
+    flowsTable(firstRuns, MOST_FLOWS),
+  ].filter((table) => table !== undefined);
 }
 
 /** The table that `aqm run` prints, with no line break at the end. Warnings are left to the caller. */
@@ -22,17 +37,18 @@ export function formatResults(results: Results, { width = DEFAULT_WIDTH, color =
   const study = studyOf(results);
   const { subjects, omitted } = subjectsOf(study, MOST_SUBJECTS);
   const sweep = study.swept.length > 0;
-  const paired = pairedRows(study);
+  const cut = sweep && study.summary.length > MOST_SWEEP_ROWS;
+  const paired = cut ? [] : pairedRows(study);
   const tables = sweep
     ? [study.summary, paired]
         .filter((rows) => rows.length > 0)
         .map((rows) => sweepTable(study, subjects, rows.slice(0, MOST_SWEEP_ROWS)))
-    : comparisonTables(study, subjects, width);
+    : comparisonTables(study, subjects);
 
   const notes: string[] = [];
   if (study.seeds.length > 1) notes.push(INTERVAL_NOTE);
   if (paired.length > 0) notes.push(DIFFERENCE_NOTE);
-  if (sweep && study.summary.length > MOST_SWEEP_ROWS) {
+  if (cut) {
     notes.push(
       `These are the first ${MOST_SWEEP_ROWS} of ${plural(study.summary.length, 'row')}; --out DIR saves all.`,
     );

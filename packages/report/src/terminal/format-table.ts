@@ -19,7 +19,7 @@ interface Column {
 }
 
 export const DEFAULT_WIDTH: number = 100;
-const GAP: string = '   ';
+const GAP: string = '  ';
 const LEAST_TEXT_WIDTH: number = 32;
 const LEAST_NAME_WIDTH: number = 14;
 
@@ -29,7 +29,7 @@ function widest(texts: readonly string[]): number {
 
 /** Pads what follows each "±", so that the signs and the means line up. */
 function alignIntervals(cells: readonly string[]): string[] {
-  const parts = cells.map((cell) => cell.split(/(?= ± )/));
+  const parts = cells.map((cell) => cell.split(/(?= ± |\*$)/));
   const width = widest(parts.map((part) => part.slice(1).join('')));
   return parts.map(([mean, ...rest]) => mean + pad(rest.join(''), width, false));
 }
@@ -83,10 +83,6 @@ function linesOf(block: readonly Column[], cells: readonly (readonly string[])[]
       .join(GAP)
       .trimEnd(),
   );
-}
-
-export function fitsWidth(table: Table, width: number): boolean {
-  return totalWidth(columnsOf(table)) <= width;
 }
 
 /** Aligned columns, with no line break at the end. Long text wraps, and columns that still do not fit continue below. */
