@@ -3,6 +3,7 @@ import { Command } from 'commander';
 import { exportCommand } from './commands/export.js';
 import { listCommand, schemaCommand } from './commands/list.js';
 import { reportCommand } from './commands/report.js';
+import { reproduceCommand } from './commands/reproduce.js';
 import { runCommand } from './commands/run.js';
 import { reportFailure } from './failure.js';
 import { tuneEngine } from './tune-engine.js';
@@ -15,7 +16,14 @@ const program: Command = new Command('aqm')
   .showSuggestionAfterError()
   .exitOverride();
 
-const commands: readonly Command[] = [runCommand, reportCommand, listCommand, exportCommand, schemaCommand];
+const commands: readonly Command[] = [
+  runCommand,
+  reportCommand,
+  reproduceCommand,
+  listCommand,
+  exportCommand,
+  schemaCommand,
+];
 for (const command of commands) program.addCommand(command.copyInheritedSettings(program));
 
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -35,7 +35,12 @@ flows: # Table I
     start: [0s, 1s]
     importance: [1, -1]
 compare:
-  RED: { <<: &paper { limit: 21p, minTh: 5p, maxTh: 15p, maxP: 0.1, weight: 0.002, meanPacketSize: 500B }, type: red, spacing: wait }
+  RED:
+    {
+      <<: &paper { limit: 21p, minTh: 5p, maxTh: 15p, maxP: 0.1, weight: 0.002, meanPacketSize: 500B },
+      type: red,
+      spacing: wait,
+    }
   DiffRED: { <<: *paper, type: diffred }
   gentle: { <<: *paper, type: diffred, gentle: true }
 sweep:

@@ -36,7 +36,12 @@ flows: # Table I
     importance: [1, -1]
 compare:
   # The paper's RED is ns-2's, which spaces its drops as "wait" does.
-  RED: { <<: &paper { limit: 21p, minTh: 5p, maxTh: 15p, maxP: 0.1, weight: 0.002, meanPacketSize: 500B }, type: red, spacing: wait }
+  RED:
+    {
+      <<: &paper { limit: 21p, minTh: 5p, maxTh: 15p, maxP: 0.1, weight: 0.002, meanPacketSize: 500B },
+      type: red,
+      spacing: wait,
+    }
   DiffRED: { <<: *paper, type: diffred }
   no subsampling: { <<: *paper, type: diffred, subsample: false }
   # These three are not in the paper.

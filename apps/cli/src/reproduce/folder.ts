@@ -24,7 +24,8 @@ export function claimFolder(folder: string, paper: string): string[] {
   const record = found.find((file) => file.name === RECORD && file.isFile());
   const [owner, ...entries] = record ? readFileSync(join(folder, RECORD), 'utf8').split('\n') : [];
   const isOurs = (name: string): boolean =>
-    entries.some((line) => line.endsWith(`  ${name}`)) && entries.includes(entry(name, readFileSync(join(folder, name))));
+    entries.some((line) => line.endsWith(`  ${name}`)) &&
+    entries.includes(entry(name, readFileSync(join(folder, name))));
   const files = found.filter((file) => file !== record);
   const foreign = files.find((file) => !(owner === paper && file.isFile() && isOurs(file.name)));
   if (foreign) {

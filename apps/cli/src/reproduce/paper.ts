@@ -8,12 +8,6 @@ export interface QuickForm {
   readonly [key: string]: unknown;
 }
 
-export interface Lab {
-  readonly quick: boolean;
-  /** Runs `scenarios/PAPER/NAME.yaml`. */
-  run(name: string, quickForm: QuickForm): Promise<Results>;
-}
-
 export interface Findings {
   readonly claims: readonly Claim[];
   /** The paper's figures and tables, as we measure them. */
@@ -27,8 +21,10 @@ export interface Choice {
   readonly why: string;
 }
 
-export interface Paper {
+export interface Paper<Name extends string = string> {
   readonly title: string;
   readonly chosen: readonly Choice[];
-  reproduce(lab: Lab): Promise<Findings>;
+  /** The files `scenarios/PAPER/NAME.yaml`, each with its quick form. */
+  readonly scenarios: Readonly<Record<Name, QuickForm>>;
+  analyse(results: Readonly<Record<Name, Results>>, form: { readonly quick: boolean }): Findings;
 }

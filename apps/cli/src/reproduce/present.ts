@@ -21,7 +21,11 @@ function formatBounds({ above, below }: Bounds): string {
 }
 
 function chosenTable({ chosen }: Verdicts): Table {
-  return { columns: ['what', 'value', 'why'], rows: chosen.map(({ what, value, why }) => [what, value, why]), labelColumns: 3 };
+  return {
+    columns: ['what', 'value', 'why'],
+    rows: chosen.map(({ what, value, why }) => [what, value, why]),
+    labelColumns: 3,
+  };
 }
 
 export function formatVerdicts(verdicts: Verdicts, width: number = 100): string {
@@ -55,7 +59,13 @@ export function pageOf({ verdicts, sections, scenarios }: Reproduction): Page {
         heading: 'Claims',
         table: {
           columns: ['claim', 'verdict', 'paper', 'criterion', 'measured'],
-          rows: claims.map((each) => [`${each.claim} (${each.where})`, each.verdict, each.paper, each.criterion, each.measured]),
+          rows: claims.map((each) => [
+            `${each.claim} (${each.where})`,
+            each.verdict,
+            each.paper,
+            each.criterion,
+            each.measured,
+          ]),
           labelColumns: 5,
         },
       },

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { loadScenario } from '@aqm/scenario';
+import { runScenarios } from '../run/run-scenarios.js';
 import { claimFolder, writeFolder } from './folder.js';
 import type { PaperName } from './papers.js';
 import { formatVerdicts, pageOf } from './present.js';
@@ -25,14 +25,14 @@ async function write(reproduction: Reproduction, folder: string): Promise<void> 
   console.error(`Wrote ${join(folder, 'report.html')}`);
 }
 
-export async function reproduce(name: PaperName, { quick = false, json, out }: ReproduceFlags): Promise<void> {
+export async function reproduce(name: PaperName, { quick = false, json, out, jobs }: ReproduceFlags): Promise<void> {
   // A folder that cannot be used is refused before minutes are spent.
   if (out !== undefined) claimFolder(out, name);
   if (!quick) console.error('The full run takes minutes. --quick takes seconds.');
   const reproduction = await reproducePaper(name, {
     quick,
     read: (file) => readFileSync(new URL(`${name}/${file}`, SCENARIOS), 'utf8'),
-    run: (file, text) => Promise.resolve(loadScenario(text, { file }).runAll()),
+    run: (scenarios) => runScenarios(scenarios, { jobs }),
   });
   const { verdicts } = reproduction;
   console.log(json ? JSON.stringify(verdicts) : formatVerdicts(verdicts, process.stdout.columns || undefined));

@@ -2,7 +2,7 @@ import type { Section } from '@aqm/report';
 import type { Results } from '@aqm/scenario';
 import { VERSION } from '../version.js';
 import { judge, VERDICT_RULE, type JudgedClaim } from './claim.js';
-import type { Choice } from './paper.js';
+import type { Choice, Paper } from './paper.js';
 import { PAPERS, type PaperName } from './papers.js';
 import { quickScenario } from './quick-form.js';
 
@@ -29,25 +29,31 @@ export interface Means {
   readonly quick: boolean;
   /** Gives the text of one of the paper's scenario files. */
   readonly read: (file: string) => string;
-  readonly run: (file: string, text: string) => Promise<Results>;
+  readonly run: (scenarios: readonly { readonly file: string; readonly text: string }[]) => Promise<Results[]>;
 }
 
 export async function reproducePaper(name: PaperName, { quick, read, run }: Means): Promise<Reproduction> {
-  const { paper } = await PAPERS[name]();
-  const scenarios = new Map<string, string>();
-  const { claims, sections } = await paper.reproduce({
-    quick,
-    run(scenario, quickForm) {
-      const file = `${scenario}.yaml`;
-      const text = quick ? quickScenario(read(file), quickForm) : read(file);
-      scenarios.set(file, text);
-      return run(file, text);
-    },
+  const { paper }: { paper: Paper } = await PAPERS[name]();
+  const scenarios = Object.entries(paper.scenarios).map(([scenario, quickForm]) => {
+    const file = `${scenario}.yaml`;
+    return { file, text: quick ? quickScenario(read(file), quickForm) : read(file) };
   });
+  const results = await run(scenarios);
+  const byName = Object.fromEntries(Object.keys(paper.scenarios).map((scenario, index) => [scenario, results[index]]));
+  const { claims, sections } = paper.analyse(byName, { quick });
   const { title, chosen } = paper;
   return {
-    verdicts: { version: 1, aqmVersion: VERSION, name, title, quick, rule: VERDICT_RULE, claims: claims.map(judge), chosen },
+    verdicts: {
+      version: 1,
+      aqmVersion: VERSION,
+      name,
+      title,
+      quick,
+      rule: VERDICT_RULE,
+      claims: claims.map(judge),
+      chosen,
+    },
     sections,
-    scenarios,
+    scenarios: new Map(scenarios.map(({ file, text }) => [file, text])),
   };
 }

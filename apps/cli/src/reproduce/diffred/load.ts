@@ -31,7 +31,9 @@ export function loadFindings(results: Results): Findings {
     );
   const series = (name: string, curve: Runs[]): Series => ({
     name,
-    points: curve.map((runs) => point(Number(meanOf(runs, loss('voice')).mean), meanOf(runs, conditionalLoss('voice')))),
+    points: curve.map((runs) =>
+      point(Number(meanOf(runs, loss('voice')).mean), meanOf(runs, conditionalLoss('voice'))),
+    ),
   });
   const line = (name: string, ulps: number[], clp: (ulp: number) => number): Series => ({
     name,
@@ -80,7 +82,11 @@ export function loadFindings(results: Results): Findings {
               series('drop-tail', dropTail),
               series('RED', red),
               line('independent losses', [0, 1], (ulp) => ulp),
-              line('least possible', Array.from({ length: 21 }, (_, step) => 0.5 + step / 40), (ulp) => 2 - 1 / ulp),
+              line(
+                'least possible',
+                Array.from({ length: 21 }, (_, step) => 0.5 + step / 40),
+                (ulp) => 2 - 1 / ulp,
+              ),
             ],
           },
         ],

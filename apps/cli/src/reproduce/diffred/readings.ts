@@ -19,7 +19,9 @@ export function relativeLoss(group: string): Reading {
 /** What is offered over what the link can carry. */
 export const load: Reading = (run) => {
   const groups = Object.values(run.groups);
-  return groups.reduce((sum, each) => sum + (each.goodputBps * each.sentPackets) / each.deliveredPackets, 0) / LINK_RATE;
+  return (
+    groups.reduce((sum, each) => sum + (each.goodputBps * each.sentPackets) / each.deliveredPackets, 0) / LINK_RATE
+  );
 };
 
 /** One mix of flows in the scenario `share`. */

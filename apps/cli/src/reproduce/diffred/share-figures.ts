@@ -14,9 +14,10 @@ export function shareSection(mixes: readonly Mix[]): Section {
     x: { label: "voice's share of the load", zero: true },
     y,
     mark: 'line-points',
-    series: queues.map(
-      (queue): Series => ({ name: queue, points: mixes.map(({ share, of }) => point(share, meanOf(of(queue), read))) }),
-    ),
+    series: queues.map((queue): Series => ({
+      name: queue,
+      points: mixes.map(({ share, of }) => point(share, meanOf(of(queue), read))),
+    })),
   });
   const relative: Axis = { label: 'loss over the loss of all traffic', zero: false };
   const conditional: Axis = { label: 'conditional loss' };
@@ -24,11 +25,29 @@ export function shareSection(mixes: readonly Mix[]): Section {
     heading: "Voice's share of the load",
     text: 'The queues gentle, pushOut and their combination are options of DiffRED in aqm. They are not in the paper.',
     figures: [
-      { ...figure('fig-6', 'Fig. 6: relative loss of voice', relative, ALL, relativeLoss('voice')), references: [{ y: 1 }] },
-      { ...figure('fig-7', 'Fig. 7: relative loss of web traffic', relative, ALL, relativeLoss('web')), references: [{ y: 1 }] },
-      figure('fig-8', 'Fig. 8: conditional loss of voice', { ...conditional, scale: 'log' }, ALL, conditionalLoss('voice')),
+      {
+        ...figure('fig-6', 'Fig. 6: relative loss of voice', relative, ALL, relativeLoss('voice')),
+        references: [{ y: 1 }],
+      },
+      {
+        ...figure('fig-7', 'Fig. 7: relative loss of web traffic', relative, ALL, relativeLoss('web')),
+        references: [{ y: 1 }],
+      },
+      figure(
+        'fig-8',
+        'Fig. 8: conditional loss of voice',
+        { ...conditional, scale: 'log' },
+        ALL,
+        conditionalLoss('voice'),
+      ),
       figure('fig-9', 'Fig. 9: conditional loss of web traffic', conditional, ALL, conditionalLoss('web')),
-      figure('utilization', 'Utilization', { label: 'utilization', min: 0.8, max: 1, zero: false }, PUBLISHED, (run) => studiedQueue(run).utilization),
+      figure(
+        'utilization',
+        'Utilization',
+        { label: 'utilization', min: 0.8, max: 1, zero: false },
+        PUBLISHED,
+        (run) => studiedQueue(run).utilization,
+      ),
     ],
   };
 }

@@ -11,7 +11,8 @@ const COPIES: readonly number[] = [1, 2, 3, 4, 5];
 
 export function varianceTimeFindings(results: Results): Findings {
   const { groups, step } = detailOf(results, 'droptail');
-  const analyse = (rates: readonly number[]): VarianceTime => varianceTime(rates, { minScale: FIT_FROM_SECONDS / step });
+  const analyse = (rates: readonly number[]): VarianceTime =>
+    varianceTime(rates, { minScale: FIT_FROM_SECONDS / step });
   const backgrounds = COPIES.map((copy) =>
     analyse(groups[`web-${copy}`].sentBps.map((rate, bin) => rate + groups[`dns-${copy}`].sentBps[bin])),
   );
