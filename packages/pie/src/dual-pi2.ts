@@ -15,7 +15,7 @@ export interface DualPi2Options<P extends Packet = Packet> extends PeriodicOptio
   readonly rampWidth?: number;
   /** In place of the two above: marks a low-latency packet with more than this many behind it. Default none. */
   readonly stepPackets?: number;
-  /** The low-latency queue marks on its own only a packet with at least this many behind it. Default 1. */
+  /** The low-latency queue marks on its own only a packet with at least this many behind it. Default 2. */
   readonly minStepBacklog?: number;
   /** The base probability is not applied to a packet with fewer bytes than this behind it. Default 0. */
   readonly minBytes?: number;
@@ -76,7 +76,7 @@ class DualPi2<P extends Packet> extends PeriodicQueue<P, DualQueue<P>> {
     this.rampWidth = checkNumber('rampWidth', rampWidth, { min: 0, max: 2 * this.stepThreshold });
     const packets = options.stepPackets;
     this.stepPackets = packets === undefined ? undefined : checkNumber('stepPackets', packets, { min: 0 });
-    this.minStepBacklog = checkNumber('minStepBacklog', options.minStepBacklog ?? 1, { min: 0 });
+    this.minStepBacklog = checkNumber('minStepBacklog', options.minStepBacklog ?? 2, { min: 0 });
     this.minBytes = checkNumber('minBytes', options.minBytes ?? 0, { min: 0 });
     this.dropsOnOverload = checkChoice('overload', options.overload ?? 'drop', ['drop', 'overflow']) === 'drop';
     this.maxProbability = this.dropsOnOverload ? 1 : Math.min(1, 1 / this.coupling);

@@ -39,11 +39,11 @@ test.each([
   [{ rampWidth: 0 }, 0.00099, 0],
   [{ rampWidth: 0 }, 0.00101, 1],
   [{ stepThreshold: 0.0001 }, 0, 0],
-  [{ minStepBacklog: 2 }, 0.0013, 0],
+  [{ minStepBacklog: undefined }, 0.0013, 0],
   [{ stepPackets: 0 }, 0, 1],
   [{ stepPackets: 1 }, 0.0013, 0],
 ])('with %o, of packets that wait %d s with one behind them, %d are marked', (mode, wait, share) => {
-  const queue = make({ ...mode, beta: 0 });
+  const queue = make({ minStepBacklog: 1, ...mode, beta: 0 });
   const firsts = Array.from({ length: 400 }, (_, now) => {
     for (const size of [1000, 1000]) queue.enqueue({ size, ecn: 1, arrived: now }, now);
     return [queue.dequeue(now + wait), queue.dequeue(now + wait)][0] as TimedPacket;

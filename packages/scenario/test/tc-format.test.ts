@@ -22,7 +22,7 @@ test('RED in packets becomes bytes, and the rounding of its weight is told', () 
 
 test("the RFCs' defaults are written out where Linux has others, and what cannot be set is told", () => {
   const { line, warnings } = formatTc('dualpi2', { limit: 1000 });
-  expect(parseTc(line).options).toMatchObject({ tUpdate: 0.015, beta: 3, minStepBacklog: 1, classicShare: 0.06 });
+  expect(parseTc(line).options).toMatchObject({ tUpdate: 0.015, beta: 3, minStepBacklog: 2, classicShare: 0.06 });
   expect(warnings.join()).toMatch(/alpha 0.15.*rampWidth.*classicShare.*minBytes.*derandomize/);
   expect(formatTc('pie', { limit: 1000 }).warnings.join()).toMatch(/derandomize.*capIncrease.*boostAbove/);
 });

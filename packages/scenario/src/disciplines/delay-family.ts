@@ -54,7 +54,7 @@ export const DELAY_FAMILY: Readonly<Record<string, DisciplineRow>> = {
     stepThreshold: optional(time, 'The wait at which the low-latency queue marks. Default 1ms.'),
     rampWidth: optional(time, 'Over which that marking rises from 0 to 1. Default 400us.'),
     stepPackets: optional(number(), 'A step at this many packets instead. Default none.'),
-    minStepBacklog: optional(number(), 'The packets that must wait behind one so marked. Default 1.'),
+    minStepBacklog: optional(number(), 'The packets that must wait behind one so marked. Default 2.'),
     minBytes: optional(sizeOrZero, 'No coupled mark or drop with less than this waiting. Default 0B.'),
     classicShare: optional(fraction, "The classic queue's part of a contended link. Default 0.0625."),
     overload: optional(word(['drop', 'overflow']), 'When marking is not enough: drop (default) or overflow.'),

@@ -90,7 +90,7 @@ export const dualPi2: Qdisc = {
       alpha: 10 * tUpdate,
       beta: 3,
       ...('stepPackets' in options ? {} : { stepThreshold, rampWidth }),
-      minStepBacklog: 1,
+      minStepBacklog: 2,
       classicShare: 1 / 16,
       minBytes: 0,
       derandomize: true,
