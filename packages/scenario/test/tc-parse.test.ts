@@ -143,6 +143,8 @@ test.each([
   ['tc qdisc add dev eth0 root stab overhead 40 codel', 'stab'],
   ['[{"kind":"codel"}]', 'without -j'],
   ['codel constructor', 'unknown option "constructor"'],
+  ['fq-codel', 'Did you mean "fq_codel"?'],
+  ['codel traget 5ms', 'tc codel: unknown option "traget". Did you mean "target"?'],
   ['codel target', 'tc codel: target needs a value'],
   ['codel target 5 ms', 'unknown option "ms"'],
   ['codel target 5min', 'target must be a time from 1us to 4294s, such as 5ms, got "5min"'],

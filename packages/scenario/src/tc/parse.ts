@@ -1,4 +1,5 @@
 import { InputError } from '@aqm/core';
+import { suggest } from '../suggest.js';
 import { readCommand } from './command.js';
 import type { Qdisc, TcOptions, Valued, Warn } from './qdisc.js';
 import { QDISCS } from './qdiscs/index.js';
@@ -22,11 +23,10 @@ function findQdisc(name: string): Qdisc {
   const qdisc = QDISCS.find((candidate) => candidate.name === name);
   if (qdisc) return qdisc;
   const names = QDISCS.map((candidate) => candidate.name);
-  const known = `The qdiscs are ${names.join(', ')}`;
-  if (!OTHER_QDISCS.has(name)) throw new InputError(`unknown qdisc "${name}". ${known}`);
+  if (!OTHER_QDISCS.has(name)) throw new InputError(`unknown qdisc "${name}". ${suggest(name, names)}`);
   const shapes = ['htb', 'hfsc', 'tbf', 'netem'].includes(name);
   const advice = shapes ? '; set its rate and delay on the link, and give the qdisc below it' : '';
-  throw new InputError(`${name} is not modelled${advice}. ${known}`);
+  throw new InputError(`${name} is not modelled${advice}. Choose from: ${names.join(', ')}.`);
 }
 
 function readValue(name: string, word: string | undefined, takes: readonly Valued[], warn: Warn): TcOptions {
@@ -49,7 +49,7 @@ function readKeywords({ keywords }: Qdisc, words: readonly string[], warn: Warn)
     const name = words[index];
     if (!Object.hasOwn(keywords, name)) {
       const names = Object.entries(keywords).flatMap(([known, keyword]) => ('refused' in keyword ? [] : [known]));
-      throw new InputError(`unknown option "${name}". The options are ${names.join(', ')}`);
+      throw new InputError(`unknown option "${name}". ${suggest(name, names)}`);
     }
     const keyword = keywords[name];
     if ('refused' in keyword) throw new InputError(`${name} is not modelled: ${keyword.refused}`);
