@@ -1,6 +1,8 @@
 import { checkChoice, checkNumber } from '@aqm/core';
 import { reno, type CongestionControl } from './congestion-control.js';
+import { cubic } from './cubic.js';
 import { HEADER_BYTES } from './endpoint.js';
+import { dctcp } from './scalable.js';
 
 interface Variant {
   readonly recovery: 'reno' | 'newreno' | 'sack';
@@ -13,6 +15,8 @@ const VARIANTS = {
   reno: { recovery: 'reno', control: reno },
   newreno: { recovery: 'newreno', control: reno },
   sack: { recovery: 'sack', control: reno },
+  cubic: { recovery: 'sack', control: cubic },
+  dctcp: { recovery: 'sack', control: dctcp, ecn: true },
 } satisfies Record<string, Variant>;
 
 export type TcpVariant = keyof typeof VARIANTS;
