@@ -18,8 +18,6 @@ class Cubic implements CongestionControl {
   private plateauAt = 0;
   private lastGrowth = 0;
 
-  constructor(private readonly fastConvergence: boolean) {}
-
   grow(window: TcpWindow, acked: number): void {
     const { cwnd, now, srtt } = window;
     if (cwnd < window.ssthresh) {
@@ -47,7 +45,7 @@ class Cubic implements CongestionControl {
     const cwnd = window.cwnd;
     // Section 4.7: falling short of the last plateau suggests a new flow, which is left some room.
     if (cause === 'timeout') this.plateau = 0;
-    else this.plateau = this.fastConvergence && cwnd < this.plateau ? (cwnd * (1 + BETA)) / 2 : cwnd;
+    else this.plateau = cwnd < this.plateau ? (cwnd * (1 + BETA)) / 2 : cwnd;
     this.prior = cwnd;
     this.inEpoch = false;
     window.cwnd = Math.max(BETA * cwnd, cause === 'mark' ? 1 : 2);
@@ -67,7 +65,7 @@ class Cubic implements CongestionControl {
   }
 }
 
-/** CUBIC (RFC 9438), with Reno's slow start. The RFC advises against fast convergence for a flow that is alone. */
-export function cubic(fastConvergence: boolean = true): CongestionControl {
-  return new Cubic(fastConvergence);
+/** CUBIC (RFC 9438), with fast convergence and Reno's slow start. */
+export function cubic(): CongestionControl {
+  return new Cubic();
 }
