@@ -1,7 +1,9 @@
 import { cpus } from 'node:os';
 
 /** Each module prints its own table. */
-const benchmarks: Record<string, () => Promise<{ run(): Promise<void> | void }>> = {};
+const benchmarks: Record<string, () => Promise<{ run(): Promise<void> | void }>> = {
+  disciplines: () => import('./benchmarks/disciplines.js'),
+};
 
 const names: string[] = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benchmarks);
 const unknown: string | undefined = names.find((name) => !Object.hasOwn(benchmarks, name));
