@@ -4,8 +4,8 @@ import { seededRandom, type Packet, type Queue, type Random } from '@aqm/core';
 import { disciplineCases, type DisciplineCost } from './support/discipline-cases.js';
 
 const PACKETS: number = 220_000;
-const WARM_UP_ROUNDS: number = 5;
-const ROUNDS: number = 15;
+const STRETCH: number = 22_000;
+const ROUNDS: number = 20;
 /** One packet leaves in every slot but each eleventh, so the load is 110%. */
 const CYCLE: number = 11;
 const SLOT: number = 0.0005;
@@ -34,11 +34,15 @@ function offer(queue: Queue, from: number, to: number): void {
   }
 }
 
-/** The nanoseconds that each packet took. */
+/** Nanoseconds a packet in the stretch that other processes disturbed least, after a first one that fills the queue. */
 function round(queue: Queue): number {
-  const start = performance.now();
-  for (let index = 0; index < PACKETS; index += CYCLE) offer(queue, index, index + CYCLE);
-  return ((performance.now() - start) * 1e6) / PACKETS;
+  let fastest = Infinity;
+  for (let from = 0; from < PACKETS; from += STRETCH) {
+    const start = performance.now();
+    for (let index = from; index < from + STRETCH; index += CYCLE) offer(queue, index, index + CYCLE);
+    if (from > 0) fastest = Math.min(fastest, performance.now() - start);
+  }
+  return (fastest * 1e6) / STRETCH;
 }
 
 function allocatedBy(work: () => void): number {
@@ -54,8 +58,6 @@ function allocatedBy(work: () => void): number {
 }
 
 const create: () => Queue = disciplineCases[process.argv[2]];
-for (let turn = 0; turn < WARM_UP_ROUNDS; turn++) round(create());
-// The fastest round is the one that other processes disturbed least.
 const nanoseconds: number = Math.min(...Array.from({ length: ROUNDS }, () => round(create())));
 const queue: Queue = create();
 const cost: DisciplineCost = {

@@ -10,4 +10,4 @@ export { priority, type PriorityOptions } from './priority.js';
 export { levelOf, PushOutFifo } from './push-out-fifo.js';
 export { PushOut } from './push-out.js';
 export type { Discipline, DropListener, DropReason, Packet, Queue, QueueOptions, QueueStats, Random } from './queue.js';
-export { seededRandom } from './random.js';
+export { randomOf, seededRandom } from './random.js';

@@ -1,4 +1,4 @@
-import { checkNumber } from './options.js';
+import { checkFunction, checkNumber } from './options.js';
 import type { Random } from './queue.js';
 
 /**
@@ -16,10 +16,16 @@ export function seededRandom(seed: number, ...labels: readonly (string | number)
     state[0] = b ^ (b >>> 9);
     state[1] = (c + (c << 3)) | 0;
     state[2] = (((c << 21) | (c >>> 11)) + result) | 0;
-    return (result >>> 0) * 2 ** -32;
+    return result;
   };
   for (let round = 0; round < 12; round++) next();
-  return next;
+  // V8 allocates a fraction that is returned from a call it does not inline, and always inlines one this short.
+  return () => (next() >>> 0) / 2 ** 32;
+}
+
+/** A discipline's `random` option, or else a stream seeded from `Math.random`, each call of which would allocate. */
+export function randomOf(option: Random | undefined): Random {
+  return checkFunction('random', option) ?? seededRandom(Math.random());
 }
 
 function hash(text: string, salt: number): number {

@@ -1,5 +1,5 @@
 // DiffRED, the Differential RED algorithm (ICCCN 1999), section III.
-import { checkBoolean, PushOut, PushOutFifo, type Packet, type Random } from '@aqm/core';
+import { checkBoolean, Fifo, PushOut, PushOutFifo, type Packet } from '@aqm/core';
 import { CurveQueue, MovingAverage, Spacer, type CurveOptions, type RedDiscipline } from '@aqm/red';
 import { Mismatch } from './mismatch.js';
 
@@ -24,7 +24,7 @@ const MINUS: number = 2;
 /** Honest senders stray this far by chance and by frame sizes, so it costs them no push-out. */
 const TOLERATED_MISMATCH: number = 0.1;
 
-class DiffRed<P extends Packet> extends CurveQueue<P, PushOutFifo<P>> {
+class DiffRed<P extends Packet> extends CurveQueue<P, Fifo<P> | PushOutFifo<P>> {
   /** The paper's avg₁. */
   private readonly markedFilter: MovingAverage;
   private readonly mismatch: Mismatch;
@@ -32,28 +32,23 @@ class DiffRed<P extends Packet> extends CurveQueue<P, PushOutFifo<P>> {
   private readonly corrects: boolean;
   private readonly spacers: readonly Spacer[];
   private readonly pushOut: PushOut<P> | undefined;
-  private readonly random: Random;
   private markedArrivals = 0;
 
   constructor(options: DiffRedOptions<P>) {
-    super(options, new PushOutFifo<P>(3));
-    const { subsample, correction, correctionWeight, perFlow, pushOut, spacing, random } = options;
+    super(options, checkBoolean('pushOut', options.pushOut ?? false) ? new PushOutFifo<P>(3) : new Fifo<P>());
+    const { subsample, correction, correctionWeight, perFlow, spacing } = options;
     this.markedFilter = checkBoolean('subsample', subsample ?? true) ? new MovingAverage(options.weight) : this.filter;
     this.mismatch = new Mismatch(correctionWeight ?? 0.002, checkBoolean('perFlow', perFlow ?? false));
     this.gentle = options.gentle ?? false;
     this.corrects = checkBoolean('correction', correction ?? true);
-    this.spacers = Array.from({ length: 3 }, () => new Spacer(spacing ?? 'none', random));
-    this.pushOut = checkBoolean('pushOut', pushOut ?? false)
-      ? new PushOut(this.store, this.limit, this.ledger)
-      : undefined;
-    this.random = random ?? Math.random;
+    this.spacers = Array.from({ length: 3 }, () => new Spacer(spacing ?? 'none', this.random));
+    this.pushOut = this.store instanceof PushOutFifo ? new PushOut(this.store, this.limit, this.ledger) : undefined;
   }
 
-  enqueue(packet: P, now: number): boolean {
-    this.observe(packet, now);
+  protected admit(packet: P): boolean {
     const level = packet.importance === 1 ? PLUS : packet.importance === -1 ? MINUS : UNMARKED;
     if (level !== UNMARKED) this.observeMarked(packet, level);
-    return this.admit(packet, level);
+    return this.judge(packet, level);
   }
 
   /** Of the packets that could have come while the link was idle, avg₁ would have sampled only the marked share. */
@@ -69,16 +64,16 @@ class DiffRed<P extends Packet> extends CurveQueue<P, PushOutFifo<P>> {
     if (this.corrects) this.mismatch.record(UNMARKED - level, packet.flow ?? 0);
   }
 
-  private admit(packet: P, level: number): boolean {
+  private judge(packet: P, level: number): boolean {
     const { store, curve } = this;
     const spacer = this.spacers[level];
-    const average = (level === UNMARKED ? this.filter : this.markedFilter).value;
+    const filter = level === UNMARKED ? this.filter : this.markedFilter;
     const fits = this.limit.fits(store, packet);
     if (!fits && !(level === PLUS && this.mayPushOut())) return this.force(packet, spacer, 'overflow');
     let chosen = false;
-    if (average < curve.minTh || store.length <= 1) spacer.rest();
-    else if (average >= curve.ceiling) return this.force(packet, spacer, 'forced');
-    else chosen = this.draw(level);
+    if (filter.value < curve.minTh || store.length <= 1) spacer.rest();
+    else if (filter.value >= curve.ceiling) return this.force(packet, spacer, 'forced');
+    else chosen = this.draw(spacer, filter, level);
     // A mark cannot stand in for the drop when there is no room to carry it.
     if (chosen && !(fits && this.spares(packet))) return this.ledger.drop(packet, 'early');
     if (!fits && !this.pushOut?.makeRoom(packet, UNMARKED)) return this.force(packet, spacer, 'overflow');
@@ -90,10 +85,12 @@ class DiffRed<P extends Packet> extends CurveQueue<P, PushOutFifo<P>> {
    * Eqs. 2–4, 6 and 7 in one: marked packets lie the same distance above and below RED's probability. The distance
    * shrinks with the mismatch. On the gentle curve it also closes as the probability nears 1.
    */
-  private draw(level: number): boolean {
-    const probability = this.curve.probability((level === UNMARKED ? this.filter : this.markedFilter).value);
+  private draw(spacer: Spacer, filter: MovingAverage, level: number): boolean {
+    this.curve.aim(spacer, filter);
+    const probability = spacer.probability;
     const distance = (this.gentle && probability > 0.5 ? 1 - probability : probability) * (1 - this.mismatch.value);
-    return this.spacers[level].hit(probability + (level - UNMARKED) * distance, 1);
+    spacer.probability += (level - UNMARKED) * distance;
+    return spacer.hit();
   }
 
   /** The correction also withdraws push-out, or marking everything +1 would pay whenever the buffer is full. */

@@ -21,13 +21,15 @@ export class Adaptation {
 
   constructor(private readonly curve: DropCurve) {}
 
-  update(average: number, rate: number, now: number): void {
+  update(queue: { readonly average: number; readonly drainRate: number; readonly now: number }): void {
+    const now = queue.now;
     if (now < this.lastChange) this.lastChange = now;
     if (now - this.lastChange <= INTERVAL) return;
+    const average = queue.average;
     const { minTh, maxTh, maxP } = this.curve;
     const margin = 0.4 * (maxTh - minTh);
     // The floor is one drop in a window of 1,000-byte packets over 100 ms, or 1% if that is less.
-    if (average < minTh + margin && maxP > Math.min(0.01, 80_000 / rate)) this.curve.maxP *= 0.9;
+    if (average < minTh + margin && maxP > Math.min(0.01, 80_000 / queue.drainRate)) this.curve.maxP *= 0.9;
     else if (average > maxTh - margin && maxP < 0.5) this.curve.maxP += Math.min(0.01, maxP / 4);
     else return;
     this.lastChange = now;

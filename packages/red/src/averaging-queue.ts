@@ -2,6 +2,7 @@ import {
   BaseQueue,
   checkNumber,
   DrainRate,
+  randomOf,
   type Discipline,
   type Packet,
   type QueueOptions,
@@ -23,7 +24,7 @@ export interface AveragingOptions<P extends Packet = Packet> extends QueueOption
   readonly rate?: number;
   /** The size of a typical packet, above 0. Default: the mean of the arrivals so far. */
   readonly meanPacketSize?: number;
-  /** Default `Math.random`. */
+  /** Default a generator seeded from `Math.random`. */
   readonly random?: Random;
 }
 
@@ -32,12 +33,15 @@ export interface RedDiscipline<P extends Packet = Packet> extends Discipline<P> 
   readonly average: number;
 }
 
-/** A queue that keeps RED's average. Extend it and write an `enqueue` that begins with `observe`. */
+/** A queue that keeps RED's average. Extend it and write `admit`. */
 export abstract class AveragingQueue<P extends Packet, S extends Store<P>>
   extends BaseQueue<P, S>
   implements RedDiscipline<P>
 {
+  /** The time of the latest arrival. */
+  now = 0;
   protected readonly filter: MovingAverage;
+  protected readonly random: Random;
   private readonly drain: DrainRate;
   private readonly givenSize: number;
   private arrivedBytes = 0;
@@ -49,12 +53,19 @@ export abstract class AveragingQueue<P extends Packet, S extends Store<P>>
     super(options, store);
     const size = options.meanPacketSize;
     this.filter = new MovingAverage(options.weight);
+    this.random = randomOf(options.random);
     this.drain = new DrainRate(options.rate);
     this.givenSize = size === undefined ? 0 : checkNumber('meanPacketSize', size, { above: 0 });
   }
 
   get average(): number {
     return this.filter.value;
+  }
+
+  /** Short enough that V8 always inlines it, which saves the caller from allocating `now`. */
+  enqueue(packet: P, now: number): boolean {
+    this.now = now;
+    return this.receive(packet);
   }
 
   override dequeue(now: number): P | undefined {
@@ -70,17 +81,20 @@ export abstract class AveragingQueue<P extends Packet, S extends Store<P>>
     return this.givenSize || this.arrivedBytes / this.ledger.stats.arrivals || 1;
   }
 
-  protected get drainRate(): number {
+  get drainRate(): number {
     return this.drain.bitsPerSecond;
   }
 
-  /** Counts the arrival and brings the average up to date. */
-  protected observe(packet: P, now: number): void {
+  /** Queues or drops an arrival that is already counted, with the average up to date. */
+  protected abstract admit(packet: P): boolean;
+
+  private receive(packet: P): boolean {
     this.ledger.arrive(packet);
     this.arrivedBytes += packet.size;
-    if (this.store.length === 0) this.wake(now);
-    this.lastEvent = now;
+    if (this.store.length === 0) this.wake();
+    this.lastEvent = this.now;
     this.filter.sample(this.limit.occupancy(this.store));
+    return this.admit(packet);
   }
 
   /** The link could have sent this many packets while idle. Override it to decay further averages. */
@@ -89,9 +103,9 @@ export abstract class AveragingQueue<P extends Packet, S extends Store<P>>
   }
 
   /** Idle time is worked out here, so that it does not matter whether the caller polls an empty queue. */
-  private wake(now: number): void {
+  private wake(): void {
     // A backlog that drained in no measurable time leaves the rate unknown; any pause then clears the average.
-    const idleBytes = ((now - this.lastEvent) * (this.drain.bitsPerSecond || Infinity)) / 8 - this.leavingSize;
+    const idleBytes = ((this.now - this.lastEvent) * (this.drain.bitsPerSecond || Infinity)) / 8 - this.leavingSize;
     const packets = idleBytes / this.meanPacketSize;
     if (packets >= 1) this.decay(Math.floor(packets));
     this.leavingSize = 0;

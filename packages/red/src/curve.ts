@@ -1,4 +1,6 @@
 import { checkNumber, OptionError } from '@aqm/core';
+import type { MovingAverage } from './average.js';
+import type { Spacer } from './spacer.js';
 
 /** The shape of a drop curve. Thresholds are in the queue's unit. */
 export interface Profile {
@@ -17,6 +19,7 @@ export class DropCurve {
   /** The average from which every packet is dropped. */
   readonly ceiling: number;
   maxP: number;
+  private readonly perUnit: number;
 
   /** `path` goes before an option's name in an error, as in `profiles[1].`. */
   constructor(profile: Profile, gentle: boolean, path: string = '') {
@@ -24,12 +27,15 @@ export class DropCurve {
     this.maxTh = checkNumber(`${path}maxTh`, profile.maxTh, { min: 0 });
     if (this.maxTh < this.minTh) throw new OptionError(`${path}maxTh`, `at least minTh (${this.minTh})`, this.maxTh);
     this.maxP = checkNumber(`${path}maxP`, profile.maxP ?? 0.1, { min: 0, max: 1 });
+    this.perUnit = 1 / (this.maxTh - this.minTh);
     this.ceiling = gentle ? 2 * this.maxTh : this.maxTh;
   }
 
-  /** For an average of at least `minTh` and below `ceiling`. */
-  probability(average: number): number {
+  /** Sets the spacer's probability, for an average of at least `minTh` and below `ceiling`. */
+  aim(spacer: Spacer, filter: MovingAverage): void {
+    const average = filter.value;
     const { minTh, maxTh, maxP } = this;
-    return average < maxTh ? (maxP * (average - minTh)) / (maxTh - minTh) : maxP + (1 - maxP) * (average / maxTh - 1);
+    spacer.probability =
+      average < maxTh ? maxP * (average - minTh) * this.perUnit : maxP + (1 - maxP) * (average / maxTh - 1);
   }
 }

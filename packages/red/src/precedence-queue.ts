@@ -30,30 +30,27 @@ export class PrecedenceQueue<P extends Packet> extends AveragingQueue<P, PushOut
   protected readonly rules: readonly Rule[];
   private readonly pushOut: PushOut<P> | undefined;
   private readonly strategy: DropStrategy;
-  private readonly random: () => number;
 
   constructor(options: WredOptions<P>, fewest: number, most: number) {
     const curves = curvesOf(options, fewest, most);
     super(options, new PushOutFifo<P>(curves.length));
     const strategy = checkChoice('strategy', options.strategy ?? 'arrival', ['arrival', 'last', 'first', 'random']);
-    const spacer = (): Spacer => new Spacer(options.spacing ?? 'uniform', options.random);
+    const spacer = (): Spacer => new Spacer(options.spacing ?? 'uniform', this.random);
     // With push-out any arrival can cause any drop, so there is one count for all.
     const shared = strategy === 'arrival' ? undefined : spacer();
     this.rules = curves.map((curve) => ({ curve, spacer: shared ?? spacer(), filter: this.filter }));
     this.strategy = strategy;
-    this.random = options.random ?? Math.random;
     this.pushOut =
       strategy === 'arrival'
         ? undefined
         : new PushOut(this.store, this.limit, this.ledger, strategy === 'random' ? this.random : strategy);
   }
 
-  enqueue(packet: P, now: number): boolean {
-    this.observe(packet, now);
-    return this.admit(packet, levelOf(packet.precedence, this.rules.length));
+  protected admit(packet: P): boolean {
+    return this.admitAt(packet, levelOf(packet.precedence, this.rules.length));
   }
 
-  protected admit(packet: P, level: number): boolean {
+  protected admitAt(packet: P, level: number): boolean {
     const { pushOut, store } = this;
     if (pushOut === undefined) return this.admitAlone(packet, level, this.rules[level]);
     if (this.limit.fits(store, packet)) {
@@ -92,22 +89,26 @@ export class PrecedenceQueue<P extends Packet> extends AveragingQueue<P, PushOut
     let loser = -1;
     let highest = 0;
     for (let level = store.length > 1 ? rules.length - 1 : -1; level >= 0; level--) {
-      const { curve, filter } = rules[level];
+      const { curve, filter, spacer } = rules[level];
       if (filter.value < curve.minTh) continue;
       congested = true;
       if (level < arriving) break;
       if (level > arriving && store.level(level).length === 0) continue;
-      const probability = filter.value < curve.ceiling ? curve.probability(filter.value) : 1;
-      if (probability > highest) {
-        highest = probability;
+      if (filter.value >= curve.ceiling) {
+        spacer.restart();
+        return level;
+      }
+      curve.aim(spacer, filter);
+      if (spacer.probability > highest) {
+        highest = spacer.probability;
         loser = level;
       }
     }
-    if (loser >= 0) return strikes(rules[loser]) ? loser : -1;
+    const spacer = rules[0].spacer;
+    if (!congested) spacer.rest();
     // With nothing to drop the count runs on, so the drop that is due falls on the next packet that can take it.
-    if (congested) rules[0].spacer.hit(0, 1);
-    else rules[0].spacer.rest();
-    return -1;
+    spacer.probability = highest;
+    return congested && spacer.hit() ? loser : -1;
   }
 
   /** Whether a loss of the arrival's own level falls on the arrival. */
@@ -125,9 +126,12 @@ export class PrecedenceQueue<P extends Packet> extends AveragingQueue<P, PushOut
 
 /** Whether a rule whose average has reached `minTh` asks for a drop. */
 function strikes({ curve, filter, spacer }: Rule): boolean {
-  if (filter.value < curve.ceiling) return spacer.hit(curve.probability(filter.value), 1);
-  spacer.restart();
-  return true;
+  if (filter.value >= curve.ceiling) {
+    spacer.restart();
+    return true;
+  }
+  curve.aim(spacer, filter);
+  return spacer.hit();
 }
 
 function curvesOf<P extends Packet>(options: WredOptions<P>, fewest: number, most: number): DropCurve[] {

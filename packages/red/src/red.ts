@@ -12,20 +12,13 @@ export interface RedOptions<P extends Packet = Packet> extends CurveOptions<P> {
   readonly adaptive?: boolean;
 }
 
-/** Plain RED. A variant overrides `enqueue` to run between `observe` and `admit`, or overrides `spares`. */
+/** Plain RED. A variant overrides `admit` or `spares`. */
 export class RedQueue<P extends Packet> extends CurveQueue<P, Fifo<P>> {
-  /** The number of packets that the arrival counts for. */
-  protected step = 1;
-  private readonly spacer: Spacer;
+  protected readonly spacer: Spacer;
 
   constructor(options: CurveOptions<P>) {
     super(options, new Fifo<P>());
-    this.spacer = new Spacer(options.spacing ?? 'uniform', options.random);
-  }
-
-  enqueue(packet: P, now: number): boolean {
-    this.observe(packet, now);
-    return this.admit(packet);
+    this.spacer = new Spacer(options.spacing ?? 'uniform', this.random);
   }
 
   protected admit(packet: P): boolean {
@@ -34,8 +27,9 @@ export class RedQueue<P extends Packet> extends CurveQueue<P, Fifo<P>> {
     if (!this.limit.fits(store, packet)) return this.force(packet, 'overflow');
     if (average < curve.minTh || store.length <= 1) spacer.rest();
     else if (average >= curve.ceiling) return this.force(packet, 'forced');
-    else if (spacer.hit(curve.probability(average), this.step) && !this.spares(packet)) {
-      return this.ledger.drop(packet, 'early');
+    else {
+      curve.aim(spacer, this.filter);
+      if (spacer.hit() && !this.spares(packet)) return this.ledger.drop(packet, 'early');
     }
     store.push(packet);
     return true;
@@ -60,11 +54,10 @@ class ExtendedRed<P extends Packet> extends RedQueue<P> {
     this.adaptation = adaptive ? new Adaptation(this.curve) : undefined;
   }
 
-  override enqueue(packet: P, now: number): boolean {
-    this.observe(packet, now);
-    this.adaptation?.update(this.filter.value, this.drainRate, now);
-    if (this.byteMode) this.step = packet.size / this.meanPacketSize;
-    return this.admit(packet);
+  protected override admit(packet: P): boolean {
+    this.adaptation?.update(this);
+    if (this.byteMode) this.spacer.step = packet.size / this.meanPacketSize;
+    return super.admit(packet);
   }
 }
 

@@ -1,4 +1,4 @@
-import { checkChoice, checkFunction, type Random } from '@aqm/core';
+import { checkChoice, type Random } from '@aqm/core';
 
 /**
  * How the gaps between early drops are distributed at a steady probability p.
@@ -10,17 +10,24 @@ export type Spacing = 'uniform' | 'wait' | 'none';
 
 const SPACINGS: readonly Spacing[] = ['none', 'uniform', 'wait'];
 
-/** Turns a drop probability into decisions, counting the packets since the last drop. */
+/**
+ * Turns a drop probability into decisions, counting the packets since the last drop. Its inputs are fields because
+ * V8 allocates a fraction that is passed to a call it does not inline.
+ */
 export class Spacer {
+  probability = 0;
+  /** The number of packets that the next one counts for, both in the gap and in its own chance. */
+  step = 1;
   /** The value of count × p at which a drop is certain, or 0 for independent draws. */
   private readonly span: number;
-  private readonly random: Random;
   private count = 0;
   private resting = true;
 
-  constructor(spacing: Spacing, random: Random | undefined) {
+  constructor(
+    spacing: Spacing,
+    private readonly random: Random,
+  ) {
     this.span = SPACINGS.indexOf(checkChoice('spacing', spacing, SPACINGS));
-    this.random = checkFunction('random', random) ?? Math.random;
   }
 
   /** Call for a packet that arrives while there is no congestion. */
@@ -33,10 +40,10 @@ export class Spacer {
     this.count = 0;
   }
 
-  /** Decides a packet's fate. It counts for `step` packets, both in the gap and in its own chance. */
-  hit(probability: number, step: number): boolean {
-    const span = this.span;
-    let chance = probability * step;
+  /** Whether to drop the packet that has just arrived. */
+  hit(): boolean {
+    const { probability, step, span } = this;
+    let room = 1;
     if (span > 0) {
       // As in ns-2, the first packet of a congested spell only starts the count.
       if (this.resting) {
@@ -44,11 +51,11 @@ export class Spacer {
         this.count = step;
         return false;
       }
-      const room = span - Math.floor((this.count += step)) * probability;
+      room = span - Math.floor((this.count += step)) * probability;
       if (room > 1) return false;
-      chance = room > probability ? chance / room : 1;
     }
-    if (!(chance > 0 && this.random() < chance)) return false;
+    const certain = room <= probability && span > 0;
+    if (!certain && !(probability > 0 && this.random() * room < probability * step)) return false;
     this.count = 0;
     return true;
   }

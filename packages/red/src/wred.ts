@@ -19,9 +19,9 @@ class Rio<P extends Packet> extends PrecedenceQueue<P> {
     for (const rule of this.rules.slice(0, -1)) rule.filter = new MovingAverage(options.weight);
   }
 
-  protected override admit(packet: P, level: number): boolean {
+  protected override admitAt(packet: P, level: number): boolean {
     this.sampleFrom(level);
-    return super.admit(packet, level);
+    return super.admitAt(packet, level);
   }
 
   protected sampleFrom(arriving: number): void {
@@ -47,10 +47,9 @@ class Wrt<P extends Packet> extends Rio<P> {
     this.threshold = checkNumber('threshold', options.threshold ?? (minTh + maxTh) / 2, { min: 0, max: maxTh });
   }
 
-  override enqueue(packet: P, now: number): boolean {
-    this.observe(packet, now);
+  protected override admit(packet: P): boolean {
     const level = levelOf(packet.precedence, 2);
-    if (this.rules[0].filter.value <= this.threshold) return this.admit(packet, level);
+    if (this.rules[0].filter.value <= this.threshold) return this.admitAt(packet, level);
     this.sampleFrom(level);
     return this.admitAlone(packet, level, this.rules[1]);
   }

@@ -1,5 +1,5 @@
 // Size-oriented Dropping Policies, section III-B.
-import type { Packet, Random } from '@aqm/core';
+import type { Packet } from '@aqm/core';
 import { MovingAverage, RedQueue, type CurveOptions, type RedDiscipline } from '@aqm/red';
 
 export interface SdpOptions<P extends Packet = Packet> extends CurveOptions<P> {
@@ -14,23 +14,20 @@ export interface SdpDiscipline<P extends Packet = Packet> extends RedDiscipline<
 
 class Sdp<P extends Packet> extends RedQueue<P> implements SdpDiscipline<P> {
   private readonly sizes: MovingAverage;
-  private readonly random: Random;
 
   constructor(options: SdpOptions<P>) {
     super(options);
     this.sizes = new MovingAverage(options.alpha ?? 0.1, 'alpha');
-    this.random = options.random ?? Math.random;
   }
 
   get sizeThreshold(): number {
     return this.sizes.value;
   }
 
-  override enqueue(packet: P, now: number): boolean {
-    this.observe(packet, now);
+  protected override admit(packet: P): boolean {
     if (this.stats.arrivals === 1) this.sizes.value = packet.size;
     this.sizes.sample(packet.size); // Eq. 3
-    return this.admit(packet);
+    return super.admit(packet);
   }
 
   /**

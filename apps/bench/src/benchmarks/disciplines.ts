@@ -20,7 +20,7 @@ export function run(): void {
     }
   }
   const baseline = best.get('dropTail')?.nanoseconds ?? NaN;
-  console.log('An enqueue and a dequeue of mixed packets at 110% load: the fastest round of three processes each.\n');
+  console.log('An enqueue and a dequeue of mixed packets at 110% load: the fastest stretch of three processes each.\n');
   printTable(
     ['Discipline', 'ns a packet', '× drop-tail', 'Bytes allocated a packet', 'Loss', 'Drops other than overflow'],
     Array.from(best, ([name, cost]) => [
