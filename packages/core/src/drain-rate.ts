@@ -8,6 +8,7 @@ export class DrainRate {
   private readonly given: number;
   private bits = 0;
   private seconds = 0;
+  private now = 0;
   private lastTime = 0;
   private lastSize = 0;
   private backlogged = false;
@@ -24,7 +25,14 @@ export class DrainRate {
 
   /** Only a gap through which packets waited tells the server's rate; any other tells the sender's. */
   depart(size: number, now: number, othersWait: boolean): void {
+    // Short enough that V8 tends to inline it, which saves the caller from allocating `now`.
+    this.now = now;
+    this.measure(size, othersWait);
+  }
+
+  private measure(size: number, othersWait: boolean): void {
     if (this.given > 0) return;
+    const now = this.now;
     if (this.backlogged) {
       this.bits = this.bits * KEEP + 8 * this.lastSize;
       this.seconds = this.seconds * KEEP + (now - this.lastTime);

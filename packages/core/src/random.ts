@@ -19,7 +19,7 @@ export function seededRandom(seed: number, ...labels: readonly (string | number)
     return result;
   };
   for (let round = 0; round < 12; round++) next();
-  // V8 allocates a fraction that is returned from a call it does not inline, and always inlines one this short.
+  // V8 allocates a fraction that is returned from a call it does not inline, and readily inlines one this short.
   return () => (next() >>> 0) / 2 ** 32;
 }
 

@@ -27,6 +27,8 @@ const TOLERATED_MISMATCH: number = 0.1;
 class DiffRed<P extends Packet> extends CurveQueue<P, Fifo<P> | PushOutFifo<P>> {
   /** The paper's avg₁. */
   private readonly markedFilter: MovingAverage;
+  /** The average on which the latest marked packet is judged. It has avg's type so that reading either is quick. */
+  private readonly judged = new MovingAverage();
   private readonly mismatch: Mismatch;
   private readonly gentle: boolean;
   private readonly corrects: boolean;
@@ -62,12 +64,15 @@ class DiffRed<P extends Packet> extends CurveQueue<P, Fifo<P> | PushOutFifo<P>> 
     this.markedArrivals++;
     if (this.markedFilter !== this.filter) this.markedFilter.sample(this.limit.occupancy(this.store));
     if (this.corrects) this.mismatch.record(UNMARKED - level, packet.flow ?? 0);
+    // avg₁ is the smoother and passes maxTh less often: a gain that the correction has to take away as well.
+    const subsampled = this.markedFilter.value;
+    this.judged.value = subsampled + this.mismatch.value * (this.filter.value - subsampled);
   }
 
   private judge(packet: P, level: number): boolean {
     const { store, curve } = this;
     const spacer = this.spacers[level];
-    const filter = level === UNMARKED ? this.filter : this.markedFilter;
+    const filter = level === UNMARKED ? this.filter : this.judged;
     const fits = this.limit.fits(store, packet);
     if (!fits && !(level === PLUS && this.mayPushOut())) return this.force(packet, spacer, 'overflow');
     let chosen = false;

@@ -38,7 +38,7 @@ export abstract class AveragingQueue<P extends Packet, S extends Store<P>>
   extends BaseQueue<P, S>
   implements RedDiscipline<P>
 {
-  /** The time of the latest arrival. */
+  /** The time of the latest call. */
   now = 0;
   protected readonly filter: MovingAverage;
   protected readonly random: Random;
@@ -62,19 +62,15 @@ export abstract class AveragingQueue<P extends Packet, S extends Store<P>>
     return this.filter.value;
   }
 
-  /** Short enough that V8 always inlines it, which saves the caller from allocating `now`. */
+  /** This and `dequeue` are short enough that V8 tends to inline them, which saves the caller from allocating `now`. */
   enqueue(packet: P, now: number): boolean {
     this.now = now;
     return this.receive(packet);
   }
 
   override dequeue(now: number): P | undefined {
-    const packet = this.store.shift();
-    if (packet === undefined) return undefined;
-    this.lastEvent = now;
-    this.leavingSize = packet.size;
-    this.drain.depart(packet.size, now, this.store.length > 0);
-    return this.ledger.depart(packet);
+    this.now = now;
+    return this.send();
   }
 
   protected get meanPacketSize(): number {
@@ -100,6 +96,15 @@ export abstract class AveragingQueue<P extends Packet, S extends Store<P>>
   /** The link could have sent this many packets while idle. Override it to decay further averages. */
   protected decay(packets: number): void {
     this.filter.decay(packets);
+  }
+
+  private send(): P | undefined {
+    const packet = this.store.shift();
+    if (packet === undefined) return undefined;
+    this.lastEvent = this.now;
+    this.leavingSize = packet.size;
+    this.drain.depart(packet.size, this.now, this.store.length > 0);
+    return this.ledger.depart(packet);
   }
 
   /** Idle time is worked out here, so that it does not matter whether the caller polls an empty queue. */

@@ -1,5 +1,5 @@
 // Bodin and Schelén, "Drop Strategies and Loss-rate Differentiation", sections 2.1 and 2.2.
-import { checkBoolean, checkChoice, levelOf, OptionError, PushOut, PushOutFifo, type Packet } from '@aqm/core';
+import { checkBoolean, checkChoice, Fifo, levelOf, OptionError, PushOut, PushOutFifo, type Packet } from '@aqm/core';
 import type { MovingAverage } from './average.js';
 import { AveragingQueue, type AveragingOptions } from './averaging-queue.js';
 import { DropCurve, type Profile } from './curve.js';
@@ -26,15 +26,19 @@ export interface Rule {
 }
 
 /** WRED, and the judging and dropping that RIO and WRT share with it. */
-export class PrecedenceQueue<P extends Packet> extends AveragingQueue<P, PushOutFifo<P>> {
+export class PrecedenceQueue<P extends Packet> extends AveragingQueue<P, Fifo<P> | PushOutFifo<P>> {
+  /** The store, unless nothing needs the packets apart by precedence and a plain ring is quicker. */
+  protected readonly levels: PushOutFifo<P>;
   protected readonly rules: readonly Rule[];
   private readonly pushOut: PushOut<P> | undefined;
   private readonly strategy: DropStrategy;
 
-  constructor(options: WredOptions<P>, fewest: number, most: number) {
+  constructor(options: WredOptions<P>, fewest: number, most: number, countsLevels: boolean) {
     const curves = curvesOf(options, fewest, most);
-    super(options, new PushOutFifo<P>(curves.length));
     const strategy = checkChoice('strategy', options.strategy ?? 'arrival', ['arrival', 'last', 'first', 'random']);
+    const levels = new PushOutFifo<P>(curves.length);
+    super(options, countsLevels || strategy !== 'arrival' ? levels : new Fifo<P>());
+    this.levels = levels;
     const spacer = (): Spacer => new Spacer(options.spacing ?? 'uniform', this.random);
     // With push-out any arrival can cause any drop, so there is one count for all.
     const shared = strategy === 'arrival' ? undefined : spacer();
@@ -43,7 +47,7 @@ export class PrecedenceQueue<P extends Packet> extends AveragingQueue<P, PushOut
     this.pushOut =
       strategy === 'arrival'
         ? undefined
-        : new PushOut(this.store, this.limit, this.ledger, strategy === 'random' ? this.random : strategy);
+        : new PushOut(levels, this.limit, this.ledger, strategy === 'random' ? this.random : strategy);
   }
 
   protected admit(packet: P): boolean {
@@ -84,16 +88,16 @@ export class PrecedenceQueue<P extends Packet> extends AveragingQueue<P, PushOut
    * curve's rate however many levels there are.
    */
   private chooseLoser(arriving: number): number {
-    const { rules, store } = this;
+    const { rules, levels } = this;
     let congested = false;
     let loser = -1;
     let highest = 0;
-    for (let level = store.length > 1 ? rules.length - 1 : -1; level >= 0; level--) {
+    for (let level = levels.length > 1 ? rules.length - 1 : -1; level >= 0; level--) {
       const { curve, filter, spacer } = rules[level];
       if (filter.value < curve.minTh) continue;
       congested = true;
       if (level < arriving) break;
-      if (level > arriving && store.level(level).length === 0) continue;
+      if (level > arriving && levels.level(level).length === 0) continue;
       if (filter.value >= curve.ceiling) {
         spacer.restart();
         return level;
@@ -113,7 +117,7 @@ export class PrecedenceQueue<P extends Packet> extends AveragingQueue<P, PushOut
 
   /** Whether a loss of the arrival's own level falls on the arrival. */
   private takesArrival(level: number): boolean {
-    const waiting = this.store.level(level).length;
+    const waiting = this.levels.level(level).length;
     return (
       waiting === 0 || this.strategy === 'last' || (this.strategy === 'random' && this.random() * (waiting + 1) < 1)
     );

@@ -54,7 +54,8 @@ export class Spacer {
       room = span - Math.floor((this.count += step)) * probability;
       if (room > 1) return false;
     }
-    const certain = room <= probability && span > 0;
+    // The chance is probability × step / room, until the count leaves so little room that the drop is certain.
+    const certain = span > 0 && room <= probability;
     if (!certain && !(probability > 0 && this.random() * room < probability * step)) return false;
     this.count = 0;
     return true;

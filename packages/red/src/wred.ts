@@ -15,7 +15,7 @@ export interface WrtOptions<P extends Packet = Packet> extends WredOptions<P> {
 /** Each precedence but the last has an average of its own: of its packets and the better ones, as they arrive. */
 class Rio<P extends Packet> extends PrecedenceQueue<P> {
   constructor(options: WredOptions<P>, most: number) {
-    super(options, 2, most);
+    super(options, 2, most, true);
     for (const rule of this.rules.slice(0, -1)) rule.filter = new MovingAverage(options.weight);
   }
 
@@ -27,7 +27,7 @@ class Rio<P extends Packet> extends PrecedenceQueue<P> {
   protected sampleFrom(arriving: number): void {
     let occupancy = 0;
     for (let level = 0; level < this.rules.length - 1; level++) {
-      occupancy += this.limit.occupancy(this.store.level(level));
+      occupancy += this.limit.occupancy(this.levels.level(level));
       if (level >= arriving) this.rules[level].filter.sample(occupancy);
     }
   }
@@ -57,7 +57,7 @@ class Wrt<P extends Packet> extends Rio<P> {
 
 /** Weighted RED: one average queue, and a drop curve for each precedence. */
 export function wred<P extends Packet = Packet>(options: WredOptions<P>): RedDiscipline<P> {
-  return new PrecedenceQueue(options, 1, 8);
+  return new PrecedenceQueue(options, 1, 8, false);
 }
 
 /** RED with In and Out: a packet is judged only on the backlog of its own precedence and the better ones. */

@@ -5,31 +5,39 @@ import { printTable } from '../support/table.js';
 
 const PROCESSES: number = 3;
 
-function measure(name: string): DisciplineCost {
+function measure(name: string, driver: string): DisciplineCost {
   const program = fileURLToPath(new URL('discipline-cost.js', import.meta.url));
-  return JSON.parse(execFileSync(process.execPath, [program, name], { encoding: 'utf8' })) as DisciplineCost;
+  return JSON.parse(execFileSync(process.execPath, [program, name, driver], { encoding: 'utf8' })) as DisciplineCost;
+}
+
+/** Each discipline's fastest process. Taking turns spreads a slow spell of the machine over all of them. */
+function measureAll(names: readonly string[], driver: string): DisciplineCost[] {
+  const turns = Array.from({ length: PROCESSES }, () => names.map((name) => measure(name, driver)));
+  return names.map((_, index) => turns.map((turn) => turn[index]).sort((a, b) => a.nanoseconds - b.nanoseconds)[0]);
 }
 
 export function run(): void {
-  const best = new Map<string, DisciplineCost>();
-  // Taking turns spreads a slow spell of the machine over all the disciplines.
-  for (let turn = 0; turn < PROCESSES; turn++) {
-    for (const name of Object.keys(disciplineCases)) {
-      const cost = measure(name);
-      if (cost.nanoseconds < (best.get(name)?.nanoseconds ?? Infinity)) best.set(name, cost);
-    }
-  }
-  const baseline = best.get('dropTail')?.nanoseconds ?? NaN;
-  console.log('An enqueue and a dequeue of mixed packets at 110% load: the fastest stretch of three processes each.\n');
+  const names = Object.keys(disciplineCases);
+  const link = measureAll(names, 'link');
+  const bare = measureAll(names, 'bare');
+  const timing = (costs: DisciplineCost[], index: number): string[] => [
+    costs[index].nanoseconds.toFixed(1),
+    (costs[index].nanoseconds / costs[names.indexOf('dropTail')].nanoseconds).toFixed(2),
+  ];
+  console.log('Enqueue and dequeue of mixed packets at 110% load: the fastest stretch of three processes each.');
+  console.log(
+    'Link: Poisson arrivals at a link, whose few lines are in the time. Bare: the calls alone, evenly paced.',
+  );
+  console.log('Allocation is that of the bare calls; loss is that on the link.\n');
   printTable(
-    ['Discipline', 'ns a packet', '× drop-tail', 'Bytes allocated a packet', 'Loss', 'Drops other than overflow'],
-    Array.from(best, ([name, cost]) => [
+    ['Discipline', 'Link, ns', '× drop-tail', 'Bare, ns', '× drop-tail', 'Bytes a packet', 'Loss', 'Not by overflow'],
+    names.map((name, index) => [
       name,
-      cost.nanoseconds.toFixed(1),
-      (cost.nanoseconds / baseline).toFixed(2),
-      cost.allocatedBytes.toFixed(1),
-      `${(100 * cost.lossRate).toFixed(1)}%`,
-      `${(100 * cost.chosenShare).toFixed(0)}%`,
+      ...timing(link, index),
+      ...timing(bare, index),
+      bare[index].allocatedBytes.toFixed(1),
+      `${(100 * link[index].lossRate).toFixed(1)}%`,
+      `${(100 * link[index].chosenShare).toFixed(0)}%`,
     ]),
   );
 }
