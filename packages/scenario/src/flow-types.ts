@@ -132,7 +132,12 @@ export const FLOW_TYPES: Readonly<Record<string, FlowType>> = {
       classByDscp: optional(dscpClasses, 'The class for each DSCP, such as { 46: 0, 0: 1 }.'),
     }),
     ({ file, classByDscp }, { open, warn }) => ({
-      source: (flow) => traffic.replay(traffic.readPacketTrace(open(file), { warn, classByDscp }), flow.start),
+      source: ({ start, stop }) =>
+        traffic.replay(traffic.readPacketTrace(open(file), { warn, classByDscp }), {
+          start,
+          onCutShort: () =>
+            stop === Infinity && warn(`${file} goes on after the run ends: only its start was replayed.`),
+        }),
     }),
   ),
   tcp: flowType(

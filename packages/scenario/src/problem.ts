@@ -26,7 +26,9 @@ export function at<T>(path: Path, action: () => T): T {
     if (error instanceof Problems || !(error instanceof Error)) throw error;
     if (error.name === 'InputError') refuse(path, error.message);
     if (error.name === 'OptionError' && 'option' in error) {
-      refuse([...path, ...(String(error.option).match(/[^.[\]]+/g) ?? [])], error.message);
+      const option = String(error.option);
+      const steps = (option.match(/[^.[\]]+/g) ?? []).map((step) => (/^\d+$/.test(step) ? Number(step) : step));
+      refuse([...path, ...steps], error.message.replace(`${option} `, ''));
     }
     throw error;
   }

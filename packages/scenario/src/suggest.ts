@@ -13,7 +13,8 @@ export function suggest(word: string, known: readonly string[]): string {
   for (const name of known) {
     const candidate = bare(name);
     const contained = given.length > 2 && (candidate.includes(given) || given.startsWith(candidate));
-    const edits = Math.min(distance(given, candidate), contained ? 2.5 : Infinity);
+    const shuffled = [...given].sort().join() === [...candidate].sort().join();
+    const edits = Math.min(distance(given, candidate), contained ? 2.5 : Infinity, shuffled ? 1 : Infinity);
     if (edits < least && edits < given.length) [best, least] = [name, edits];
   }
   return best === undefined ? `Choose from: ${known.slice(0, 40).join(', ')}.` : `Did you mean "${best}"?`;

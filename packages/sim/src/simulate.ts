@@ -31,10 +31,7 @@ export function simulate(spec: NetworkSpec, observers: Observers = {}): Simulati
     span.edges.forEach((time, step) => {
       engine.runUntil(time);
       for (const link of links) link.measure(time, step === 0);
-      for (const group of groups) {
-        if (step === 0) group.restart();
-        else group.windows.sample();
-      }
+      if (step > 0) for (const group of groups) group.windows.sample();
       observers.onProgress?.(time / duration);
     });
   } finally {

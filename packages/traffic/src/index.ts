@@ -5,14 +5,13 @@ export type { CarOptions, Marker, TokenBucketOptions, TswOptions } from './marke
 export type { RateChange } from './rate-schedule.js';
 export { cbr, G711, onOff, poisson, sensor, voice } from './sources/paced.js';
 export type { CbrOptions, OnOffOptions, PacedOptions, SensorOptions } from './sources/paced.js';
-export { replay } from './sources/replay.js';
+export { replay, type ReplayOptions } from './sources/replay.js';
 export { blankEmission, type Emission, type Source } from './sources/source.js';
 export { loopFrames, mpeg4Frames, video, type Mpeg4Options, type VideoOptions } from './sources/video.js';
 export type { Congestion, CongestionControl, TcpWindow } from './tcp/congestion-control.js';
 export type { Endpoint, Peer, Port, Segment } from './tcp/endpoint.js';
 export { DEFAULT_SEGMENT_SIZE, TCP_VARIANTS, type TcpOptions, type TcpVariant } from './tcp/options.js';
 export { TcpSink, type TcpApplication, type TcpPath } from './tcp/path.js';
-export type { TcpCounters } from './tcp/sender.js';
 export { tcpSession, type TcpSessionOptions } from './tcp/session.js';
 export { tcpStream, type TcpStreamOptions } from './tcp/stream.js';
 export { fixedWire, scheduledWire, traceWire, varyingWire } from './wires.js';

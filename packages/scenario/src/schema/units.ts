@@ -5,8 +5,8 @@ import { custom, either, fail, list, type Schema } from './parts.js';
 
 interface Dimension {
   readonly noun: string;
-  /** The unit that a message suggests. */
-  readonly usual: string;
+  /** The units that a message suggests. */
+  readonly usual: readonly string[];
   readonly listed: string;
   /** By unit in lower case. */
   readonly factors: Readonly<Record<string, number>>;
@@ -22,14 +22,14 @@ function prefixed(units: readonly string[], prefixes: Record<string, number> = P
 
 const TIME: Dimension = {
   noun: 'time',
-  usual: 's',
+  usual: ['ms', 's'],
   listed: 'us, ms, s, min or h',
   factors: { ns: 1e-9, us: 1e-6, µs: 1e-6, μs: 1e-6, ms: 1e-3, msec: 1e-3, s: 1, sec: 1, min: 60, h: 3600 },
 };
 
 const RATE: Dimension = {
   noun: 'rate',
-  usual: 'Mbps',
+  usual: ['Mbps', 'bps'],
   listed: 'bps, kbps, Mbps or Gbps',
   factors: prefixed(['bps', 'bit/s', 'bits/s', 'bit', 'b/s']),
   ambiguous: /^[kKMmGgTt]?B(ps|\/s)$/,
@@ -37,7 +37,7 @@ const RATE: Dimension = {
 
 const SIZE: Dimension = {
   noun: 'size',
-  usual: 'B',
+  usual: ['B'],
   listed: 'B, kB or MB',
   factors: { ...prefixed(['b', 'byte', 'bytes']), ...prefixed(['ib'], { k: 2 ** 10, m: 2 ** 20, g: 2 ** 30 }) },
   ambiguous: /^[kKMmGgTt]?b$/,
@@ -48,7 +48,7 @@ const PACKETS: Readonly<Record<string, number>> = { p: 1, pkt: 1, pkts: 1, packe
 const AMOUNT: Dimension = {
   ...SIZE,
   noun: 'amount',
-  usual: 'p',
+  usual: ['p'],
   listed: 'p for packets, or B, kB or MB',
   factors: { ...SIZE.factors, ...PACKETS },
 };
@@ -56,7 +56,7 @@ const AMOUNT: Dimension = {
 const NUMBER_AND_UNIT = /^([+-]?(?:\d+(?:[.,]\d*)?|\.\d+)(?:e[+-]?\d+)?)\s*(\S*)$/i;
 
 function split(value: unknown): { number: number; unit: string } | undefined {
-  if (typeof value === 'number') return { number: value, unit: '' };
+  if (typeof value === 'number') return Number.isFinite(value) ? { number: value, unit: '' } : undefined;
   const match = typeof value === 'string' && value.length < 100 ? NUMBER_AND_UNIT.exec(value.trim()) : null;
   if (match === null) return undefined;
   if (/^[+-]?[1-9]\d{0,2},\d{3}$/.test(match[1])) {
@@ -84,7 +84,8 @@ function measure(value: unknown, dimension: Dimension): { number: number; unit: 
   const { noun, usual, listed, factors, ambiguous } = dimension;
   const { number, unit } = split(value) ?? fail(`must be a number with a unit (${listed}), got ${shown(value)}`);
   if (unit === '' && number === 0) return { number, unit };
-  if (unit === '') fail(`${number} needs a unit: ${listed}. Did you mean ${number}${usual}?`);
+  if (unit === '')
+    fail(`${number} needs a unit: ${listed}. Did you mean ${usual.map((u) => number + u).join(' or ')}?`);
   if (ambiguous?.test(unit)) fail(`"${unit}" could mean bits or bytes: write ${listed}`);
   const key = unit.toLowerCase();
   if (!Object.hasOwn(factors, key)) fail(`"${unit}" is not a unit of ${noun}: write ${listed}`);

@@ -1,5 +1,4 @@
 import { Histogram, type TimeBins } from '@aqm/metrics';
-import type { TcpCounters } from '@aqm/traffic';
 import type { GroupSpec } from '../spec.js';
 import { FlowMeter } from './flow-meter.js';
 import type { Span } from './span.js';
@@ -15,7 +14,7 @@ export class GroupMeter {
   readonly deliveredPackets: TimeBins;
   readonly delaySums: TimeBins;
   readonly goodBytes: TimeBins;
-  readonly tcp: TcpCounters = { retransmissions: 0, timeouts: 0 };
+  readonly tcp = { retransmissions: 0, timeouts: 0 };
   readonly windows: WindowMeter;
   completions: Histogram | undefined = undefined;
   longestWait = 0;
@@ -45,8 +44,7 @@ export class GroupMeter {
     if (finished >= this.span.start) (this.completions ??= new Histogram()).add(finished - started);
   }
 
-  /** Forgets the warm-up. */
-  restart(): void {
-    this.tcp.retransmissions = this.tcp.timeouts = 0;
+  countTcp(event: keyof GroupMeter['tcp'], now: number): void {
+    if (now >= this.span.start && now < this.span.end) this.tcp[event]++;
   }
 }

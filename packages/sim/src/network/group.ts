@@ -41,7 +41,8 @@ export function startGroup(group: GroupMeter, { engine, links, seed, sources }: 
       const application = traffic.tcp(context, {
         data,
         acks,
-        counters: group.tcp,
+        retransmitted: (now) => group.countTcp('retransmissions', now),
+        timedOut: (now) => group.countTcp('timeouts', now),
         completed: (started, finished) => group.complete(started, finished),
       });
       data.host = new Host(new TcpSink(), engine.timers);

@@ -1,12 +1,23 @@
 import type { PacketTrace } from '../files/types.js';
 import type { Source } from './source.js';
 
-/** Replays a capture or a CSV trace. The first packet leaves at `start`. */
-export function replay(trace: PacketTrace, start: number = 0): Source {
+export interface ReplayOptions {
+  /** When the first packet leaves. Default 0. */
+  readonly start?: number;
+  /** Called if the source is closed before the trace's end. */
+  readonly onCutShort?: () => void;
+}
+
+/** Replays a capture or a CSV trace. */
+export function replay(trace: PacketTrace, { start = 0, onCutShort }: ReplayOptions = {}): Source {
+  let ended = false;
   return {
     next(emission) {
       const record = trace.next();
-      if (record === undefined) return false;
+      if (record === undefined) {
+        ended = true;
+        return false;
+      }
       emission.time = start + record.time;
       emission.size = record.size;
       emission.flow = record.flow;
@@ -17,6 +28,9 @@ export function replay(trace: PacketTrace, start: number = 0): Source {
       return true;
     },
     flowName: (flow) => trace.flowName(flow),
-    close: () => trace.close(),
+    close() {
+      trace.close();
+      if (!ended) onCutShort?.();
+    },
   };
 }

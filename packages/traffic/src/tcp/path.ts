@@ -3,15 +3,14 @@ import type { TcpSettings } from './options.js';
 import { Receiver } from './receiver.js';
 import { RenoSender } from './reno-sender.js';
 import { SackSender } from './sack-sender.js';
-import type { Sender, TcpCounters } from './sender.js';
+import type { Sender, TcpEvents } from './sender.js';
 
 /** What a simulator gives an application that runs over TCP. */
-export interface TcpPath {
+export interface TcpPath extends TcpEvents {
   /** From the sending host. */
   readonly data: Port;
   /** From the receiving host. */
   readonly acks: Port;
-  readonly counters: TcpCounters;
   /** Called when the last byte of a transfer or page is acknowledged. */
   completed(started: number, finished: number): void;
 }
@@ -22,7 +21,7 @@ export interface TcpApplication extends Endpoint {
 }
 
 export function connect(settings: TcpSettings, path: TcpPath): Sender {
-  const sender = new (settings.recovery === 'sack' ? SackSender : RenoSender)(settings, path.data, path.counters);
+  const sender = new (settings.recovery === 'sack' ? SackSender : RenoSender)(settings, path.data, path);
   sender.receiver = new Receiver(settings, path.acks, sender, sender.control.scalable ?? false);
   return sender;
 }

@@ -3,9 +3,10 @@ import { CWR, ECE, HEADER_BYTES, SYN, type Peer, type Port, type Segment } from 
 import type { TcpSettings } from './options.js';
 import { Rto } from './rto.js';
 
-export interface TcpCounters {
-  retransmissions: number;
-  timeouts: number;
+/** Told of each event with the sender's own time. */
+export interface TcpEvents {
+  retransmitted(now: number): void;
+  timedOut(now: number): void;
 }
 
 export const DUPLICATE_THRESHOLD = 3;
@@ -42,7 +43,7 @@ export abstract class Sender implements Peer, TcpWindow {
   constructor(
     protected readonly settings: TcpSettings,
     private readonly port: Port,
-    private readonly counters: TcpCounters,
+    private readonly events: TcpEvents,
   ) {
     this.cwnd = Math.min(settings.initialWindow, settings.maxWindow);
     this.control = settings.control();
@@ -107,7 +108,7 @@ export abstract class Sender implements Peer, TcpWindow {
       this.paused = false;
       if (this.una === this.highest) return this.sendAllowed();
     }
-    this.counters.timeouts++;
+    this.events.timedOut(this.now);
     this.rto.backOff();
     if (!this.connected) return this.sendSyn();
     this.reduce('timeout');
@@ -148,7 +149,7 @@ export abstract class Sender implements Peer, TcpWindow {
       this.flags = 0;
       if (this.timed < 0) this.time(seq);
     } else {
-      this.counters.retransmissions++;
+      this.events.retransmitted(this.now);
       this.timed = -1;
     }
     this.send(segment);

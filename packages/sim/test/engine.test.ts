@@ -1,0 +1,54 @@
+import { seededRandom } from '@aqm/core';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { precedes } from '../src/engine/arrival-heap.js';
+import { Calendar } from '../src/engine/calendar.js';
+import { Timer, Timers } from '../src/engine/timers.js';
+
+test('the calendar gives arrivals in order through ties, bursts, long silences and changes of pace', () => {
+  const phase = fc.record({
+    scale: fc.constantFrom(0, 1e-9, 1e-6, 1e-3, 1, 1e5),
+    pending: fc.constantFrom(1, 5, 300),
+    steps: fc.constantFrom(10, 500, 5000),
+  });
+  fc.assert(
+    fc.property(fc.array(phase, { minLength: 2, maxLength: 5 }), fc.nat(), (phases, seed) => {
+      const random = seededRandom(seed);
+      const pool = [];
+      const calendar = new Calendar(pool);
+      const model = [];
+      let now = 0;
+      for (const { scale, pending, steps } of phases) {
+        for (let step = 0; step < steps; step++) {
+          while (model.length < pending) {
+            const time = now + scale * (random() < 0.2 ? 1 : random() ** 4 * 30);
+            const arrival = { id: pool.length, time, rank: Math.floor(random() * 3), order: pool.length };
+            pool.push(arrival);
+            calendar.add(arrival);
+            model.splice(1 + model.findLastIndex((other) => precedes(other, arrival)), 0, arrival);
+          }
+          now = model[0].time;
+          if (calendar.takeBefore({ nextAt: now }) !== undefined) return false;
+          if (calendar.takeBefore({ nextAt: Infinity }) !== model.shift()) return false;
+        }
+      }
+      return true;
+    }),
+    { numRuns: 60 },
+  );
+});
+
+test('each timer fires once, at the earliest time that it was given', () => {
+  fc.assert(
+    fc.property(fc.array(fc.array(fc.nat(50), { minLength: 1 }), { size: 'medium' }), (requests) => {
+      const timers = new Timers();
+      const fired = [];
+      for (const times of requests) {
+        const timer = new Timer((now) => fired.push(now));
+        for (const time of times) timers.wakeBy(timer, time);
+      }
+      while (timers.nextAt < Infinity) timers.fireNext();
+      expect(fired).toEqual(requests.map((times) => Math.min(...times)).sort((a, b) => a - b));
+    }),
+  );
+});
