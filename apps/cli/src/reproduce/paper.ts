@@ -23,6 +23,8 @@ export interface Choice {
 
 export interface Paper<Name extends string = string> {
   readonly title: string;
+  /** What a reader must know to follow the criteria. */
+  readonly note?: string;
   readonly chosen: readonly Choice[];
   /** The files `scenarios/PAPER/NAME.yaml`, each with its quick form. */
   readonly scenarios: Readonly<Record<Name, QuickForm>>;

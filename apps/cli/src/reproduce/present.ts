@@ -29,7 +29,7 @@ function chosenTable({ chosen }: Verdicts): Table {
 }
 
 export function formatVerdicts(verdicts: Verdicts, width: number = 100): string {
-  const { title, quick, claims, rule } = verdicts;
+  const { title, note, quick, claims, rule } = verdicts;
   const labelled = (label: string, text: string): string =>
     wrap(text, Math.max(width, 2 * MARGIN) - MARGIN)
       .map((line, index) => (index === 0 ? label : '').padEnd(MARGIN) + line)
@@ -38,6 +38,7 @@ export function formatVerdicts(verdicts: Verdicts, width: number = 100): string 
   return [
     paragraph(title),
     ...(quick ? [paragraph(QUICK_WARNING)] : []),
+    ...(note ? [paragraph(note)] : []),
     ...claims.map((each) =>
       [
         labelled(each.verdict.toUpperCase(), `${each.claim} (${each.where})`),
@@ -57,6 +58,7 @@ export function pageOf({ verdicts, sections, scenarios }: Reproduction): Page {
     sections: [
       {
         heading: 'Claims',
+        text: verdicts.note,
         table: {
           columns: ['claim', 'verdict', 'paper', 'criterion', 'measured'],
           rows: claims.map((each) => [

@@ -12,6 +12,7 @@ export interface Verdicts {
   readonly aqmVersion: string;
   readonly name: PaperName;
   readonly title: string;
+  readonly note?: string;
   readonly quick: boolean;
   readonly rule: string;
   readonly claims: readonly JudgedClaim[];
@@ -41,13 +42,14 @@ export async function reproducePaper(name: PaperName, { quick, read, run }: Mean
   const results = await run(scenarios);
   const byName = Object.fromEntries(Object.keys(paper.scenarios).map((scenario, index) => [scenario, results[index]]));
   const { claims, sections } = paper.analyse(byName, { quick });
-  const { title, chosen } = paper;
+  const { title, note, chosen } = paper;
   return {
     verdicts: {
       version: 1,
       aqmVersion: VERSION,
       name,
       title,
+      note,
       quick,
       rule: VERDICT_RULE,
       claims: claims.map(judge),

@@ -1,0 +1,70 @@
+# Bodin and Schelén, section 3.1, with a link of its own for each receiver and half of the bottleneck in profile.
+name: drop-strategies-receivers
+duration: 130s
+warmup: 10s
+seeds: 8
+points: 1
+links:
+  - { name: bottleneck, from: r4, to: r3, rate: 10Mbps, delay: 20ms }
+  # The two servers, each with a marker that takes half of the in-profile rate.
+  - { name: a, from: a, to: r4, rate: 100Mbps, delay: 2ms, marker: { type: tsw, rate: 2.5Mbps } }
+  - { name: b, from: b, to: r4, rate: 100Mbps, delay: 2ms, marker: { type: tsw, rate: 2.5Mbps } }
+  # The receivers' links change twice a second, which keeps the connections out of step.
+  - &receiver
+    from: r3
+    to: h1
+    rate: 30Mbps
+    delay: 0.5ms
+    vary: { every: 500ms, rate: [20Mbps, 40Mbps], delay: [0.1ms, 1ms] }
+  - { <<: *receiver, to: h2 }
+  - { <<: *receiver, to: h3 }
+  - { <<: *receiver, to: h4 }
+  - { <<: *receiver, to: h5 }
+  - { <<: *receiver, to: h6 }
+  - { <<: *receiver, to: h7 }
+  - { <<: *receiver, to: h8 }
+  # The servers of the reverse traffic, whose own links limit it.
+  - { from: c, to: r3, rate: 1Mbps, delay: 2ms, queue: { type: droptail, limit: 20p } }
+  - { from: d, to: r3, rate: 1Mbps, delay: 2ms, queue: { type: droptail, limit: 20p } }
+flows:
+  - &ftp
+    name: a1
+    from: a
+    to: h1
+    type: tcp
+    variant: reno
+    packetSize: 1040B
+    maxWindow: 20
+    initialWindow: 1
+    limitedTransmit: false
+    start: [0s, 5s]
+  - { <<: *ftp, name: a2, from: a, to: h2 }
+  - { <<: *ftp, name: a3, from: a, to: h3 }
+  - { <<: *ftp, name: a4, from: a, to: h4 }
+  - { <<: *ftp, name: a5, from: a, to: h5 }
+  - { <<: *ftp, name: a6, from: a, to: h6 }
+  - { <<: *ftp, name: a7, from: a, to: h7 }
+  - { <<: *ftp, name: a8, from: a, to: h8 }
+  - { <<: *ftp, name: b1, from: b, to: h1 }
+  - { <<: *ftp, name: b2, from: b, to: h2 }
+  - { <<: *ftp, name: b3, from: b, to: h3 }
+  - { <<: *ftp, name: b4, from: b, to: h4 }
+  - { <<: *ftp, name: b5, from: b, to: h5 }
+  - { <<: *ftp, name: b6, from: b, to: h6 }
+  - { <<: *ftp, name: b7, from: b, to: h7 }
+  - { <<: *ftp, name: b8, from: b, to: h8 }
+  - { <<: *ftp, name: reverse-c, count: 2, from: c, to: r4 }
+  - { <<: *ftp, name: reverse-d, count: 2, from: d, to: r4 }
+compare:
+  arrival: &wred
+    type: wred
+    strategy: arrival
+    limit: 1000p
+    # In-profile packets are never dropped.
+    profiles: [{ minTh: 900p, maxTh: 1000p, maxP: 0.1 }, { minTh: 15p, maxTh: 45p, maxP: 0.1 }]
+    weight: 0.002
+    spacing: wait # as in ns-2
+  last: { <<: *wred, strategy: last } # the paper's "drop-from-queue"
+sweep:
+  flows.*.variant: [reno, sack]
+  compare.*.gentle: [false, true]

@@ -1,0 +1,49 @@
+# Bodin and Schelén, section 2.2: the first or a random out-of-profile packet, which the paper names but leaves out.
+name: drop-strategies-victims
+duration: 130s
+warmup: 10s
+seeds: 8
+points: 1
+links:
+  # The paper redraws each receiver's link twice a second. Here one delay varies for all; receivers.yaml has the rest.
+  - { name: bottleneck, from: r4, to: r3, rate: 10Mbps, delay: 20ms, vary: { every: 500ms, delay: [20ms, 21ms] } }
+  # The servers of the reverse traffic, whose own links limit it.
+  - { from: c, to: r3, rate: 1Mbps, delay: 2ms, queue: { type: droptail, limit: 20p } }
+  - { from: d, to: r3, rate: 1Mbps, delay: 2ms, queue: { type: droptail, limit: 20p } }
+access: { rate: 100Mbps, delay: 1ms }
+flows:
+  # Each of the two servers has a marker with half of the in-profile rate.
+  - name: a
+    <<: &ftp
+      type: tcp
+      variant: reno
+      packetSize: 1040B
+      maxWindow: 20
+      initialWindow: 1
+      limitedTransmit: false
+      start: [0s, 5s]
+    count: 8
+    from: r4
+    to: r3
+    marker: { type: tsw, rate: 2.5Mbps }
+  - { name: b, <<: *ftp, count: 8, from: r4, to: r3, marker: { type: tsw, rate: 2.5Mbps } }
+  - { name: reverse-c, <<: *ftp, count: 2, from: c, to: r4 }
+  - { name: reverse-d, <<: *ftp, count: 2, from: d, to: r4 }
+compare:
+  last: &wred
+    type: wred
+    strategy: last
+    limit: 1000p
+    # In-profile packets are never dropped.
+    profiles: [{ minTh: 900p, maxTh: 1000p, maxP: 0.1 }, { minTh: 15p, maxTh: 45p, maxP: 0.1 }]
+    weight: 0.002
+    spacing: wait # as in ns-2
+  first: { <<: *wred, strategy: first }
+  random: { <<: *wred, strategy: random }
+sweep:
+  flows.*.variant: [reno, sack]
+  compare.*.gentle: [false, true]
+  flows.a.marker.rate, flows.b.marker.rate:
+    - [1.3Mbps, 1.3Mbps]
+    - [2.5Mbps, 2.5Mbps]
+    - [3.7Mbps, 3.7Mbps]

@@ -1,0 +1,85 @@
+import type { GroupResult, Results, RunResult } from '@aqm/scenario';
+import { quotient, select, studiedQueue, sweptValues, type Reading, type Runs } from '../samples.js';
+
+/** One of the paper's four settings. */
+export interface Setting {
+  readonly name: string;
+  readonly variant: 'reno' | 'sack';
+  readonly gentle: boolean;
+  /** The first of its three figures: loss, throughput and the queue. */
+  readonly figure: number;
+}
+
+export const RENO: Setting = { name: 'Reno, standard', variant: 'reno', gentle: false, figure: 4 };
+export const SACK: Setting = { name: 'SACK, standard', variant: 'sack', gentle: false, figure: 7 };
+export const GENTLE_RENO: Setting = { name: 'Reno, gentle', variant: 'reno', gentle: true, figure: 10 };
+export const GENTLE_SACK: Setting = { name: 'SACK, gentle', variant: 'sack', gentle: true, figure: 13 };
+export const SETTINGS: readonly Setting[] = [RENO, SACK, GENTLE_RENO, GENTLE_SACK];
+
+export type Strategy = 'arrival' | 'last' | 'first' | 'random';
+
+export const STRATEGY_NAMES: Readonly<Record<Strategy, string>> = {
+  arrival: 'on arrival',
+  last: 'from the queue',
+  first: 'first in the queue',
+  random: 'random in the queue',
+};
+
+/** In Mbit/s. The paper looks at the queue when half of the link is in profile. */
+export const HALF_LINK: number = 5;
+
+const MARKER_RATE: string = 'flows.a.marker.rate';
+
+export function paramsOf({ variant, gentle }: Setting): Record<string, unknown> {
+  return { 'flows.*.variant': variant, 'compare.*.gentle': gentle };
+}
+
+/** The runs of a scenario that sweeps the settings and the in-profile rate. */
+export class Grid {
+  /** Of both markers together, in Mbit/s. */
+  readonly rates: readonly number[];
+
+  constructor(private readonly results: Results) {
+    this.rates = sweptValues<string>(results, MARKER_RATE).map((rate) => 2 * parseFloat(rate));
+  }
+
+  runs(setting: Setting, strategy: Strategy, rate: number): Runs {
+    return select(this.results, strategy, { ...paramsOf(setting), [MARKER_RATE]: `${rate / 2}Mbps` });
+  }
+}
+
+function total(run: RunResult, read: (group: GroupResult) => number): number {
+  const downloads = Object.entries(run.groups).filter(([name]) => !name.startsWith('reverse'));
+  return downloads.reduce((sum, [, group]) => sum + read(group), 0);
+}
+
+/** Of the downloads: the acknowledgements of the reverse traffic share the queue but are never dropped. */
+export const loss: Reading = (run) =>
+  quotient(
+    total(run, (group) => group.lostPackets),
+    total(run, (group) => group.sentPackets),
+  );
+
+export const outLoss: Reading = (run) => studiedQueue(run).precedences?.[1].lossRate ?? null;
+
+export const inProfileDrops: Reading = (run) => studiedQueue(run).precedences?.[0].drops ?? null;
+
+export const throughput: Reading = (run) => total(run, (group) => group.goodputBps) / 1e6;
+
+export const timeouts: Reading = (run) => total(run, (group) => group.tcp?.timeouts ?? 0);
+
+/** The share of losses that directly follow another in their flow. */
+export const burstiness: Reading = (run) =>
+  quotient(
+    total(run, (group) => group.lostPackets * (group.conditionalLossRate ?? 0)),
+    total(run, (group) => group.lostPackets),
+  );
+
+export const meanQueue: Reading = (run) => studiedQueue(run).meanQueuePackets;
+
+export const oscillation: Reading = (run) => studiedQueue(run).stdQueuePackets;
+
+export const jitter: Reading = (run) => {
+  const { p50, p95 } = studiedQueue(run).delay;
+  return p50 === null || p95 === null ? null : p95 - p50;
+};

@@ -1,0 +1,111 @@
+import type { Section } from '@aqm/report';
+import type { Results } from '@aqm/scenario';
+import { formatValue, type Check } from '../claim.js';
+import type { Findings } from '../paper.js';
+import { ratioOf, select, type Reading } from '../samples.js';
+import { bySetting, curves, OSCILLATION_AXIS } from './figures.js';
+import { ratios } from './grid-claims.js';
+import {
+  Grid,
+  HALF_LINK,
+  loss,
+  meanQueue,
+  oscillation,
+  paramsOf,
+  SETTINGS,
+  throughput,
+  type Strategy,
+} from './readings.js';
+
+function prefixed(prefix: string, checks: readonly Check[]): Check[] {
+  return checks.map((each) => ({ ...each, what: `${prefix}, ${each.what}` }));
+}
+
+export function markerFindings(results: Results): Findings {
+  const markers = Object.entries({ 'token-bucket': 'token bucket', car: 'CAR' }).map(([type, name]) => {
+    const runs = results.runs.filter(({ params }) => (params['flows.a.marker'] as { type: string }).type === type);
+    return { type, name, grid: new Grid({ ...results, runs }) };
+  });
+  return {
+    claims: [
+      {
+        claim: 'The conclusion also holds with token bucket and CAR markers',
+        where: 'section 4, footnote 6',
+        paper: 'similar results, not shown',
+        criterion: "The ratio of the queue's standard deviation is above 1 at 5 Mbit/s, in all four settings",
+        checks: markers.flatMap(({ name, grid }) =>
+          prefixed(name, ratios(grid, SETTINGS, [HALF_LINK], oscillation, { above: 1 })),
+        ),
+      },
+    ],
+    sections: [
+      {
+        heading: 'Other markers',
+        figures: markers.flatMap(({ type, name, grid }) => [
+          bySetting(`${type}-oscillation`, `Oscillation of the queue: ${name} markers`, OSCILLATION_AXIS, (setting) =>
+            curves(grid, setting, oscillation),
+          ),
+          bySetting(`${type}-loss`, `Loss: ${name} markers`, { label: 'loss', unit: '%' }, (setting) =>
+            curves(grid, setting, loss, undefined, 100),
+          ),
+        ]),
+      },
+    ],
+  };
+}
+
+export function victimFindings(results: Results): Findings {
+  const grid = new Grid(results);
+  const others: readonly Strategy[] = ['first', 'random'];
+  const all: readonly Strategy[] = ['last', ...others];
+  return {
+    claims: [
+      {
+        claim: 'Dropping the first or a random queued packet steadies the queue further',
+        where: 'implied by section 2.2, not simulated there',
+        paper: 'less drop delay, which it links to less oscillation',
+        criterion: "The queue's standard deviation over that when the last is dropped is below 1 at 5 Mbit/s",
+        checks: others.flatMap((victim) =>
+          prefixed(victim, ratios(grid, SETTINGS, [HALF_LINK], oscillation, { below: 1 }, [victim, 'last'])),
+        ),
+      },
+    ],
+    sections: [
+      {
+        heading: 'Other victims',
+        figures: [
+          bySetting('victims-oscillation', 'Oscillation of the queue by victim', OSCILLATION_AXIS, (setting) =>
+            curves(grid, setting, oscillation, all),
+          ),
+          bySetting('victims-loss', 'Loss by victim', { label: 'loss', unit: '%' }, (setting) =>
+            curves(grid, setting, loss, all, 100),
+          ),
+        ],
+      },
+    ],
+  };
+}
+
+export function receiverSection(grid: Grid, receivers: Results): Section {
+  const readings: Record<string, Reading> = { oscillation, 'mean queue': meanQueue, loss, throughput };
+  return {
+    heading: 'A link for each receiver',
+    text:
+      'The other scenarios vary one delay for all receivers, which is much faster to simulate. ' +
+      'These are ratios of dropping on arrival to dropping from the queue, with 5 Mbit/s in profile, in both topologies.',
+    table: {
+      columns: ['setting', 'what varies', ...Object.keys(readings)],
+      labelColumns: 2,
+      rows: SETTINGS.flatMap((setting) =>
+        Object.entries({
+          'one delay': (strategy: Strategy) => grid.runs(setting, strategy, HALF_LINK),
+          'eight links': (strategy: Strategy) => select(receivers, strategy, paramsOf(setting)),
+        }).map(([topology, runs]) => [
+          setting.name,
+          topology,
+          ...Object.values(readings).map((read) => formatValue(ratioOf(runs('arrival'), runs('last'), read))),
+        ]),
+      ),
+    },
+  };
+}
