@@ -2,9 +2,11 @@
 import { Command } from 'commander';
 import { exportCommand } from './commands/export.js';
 import { listCommand, schemaCommand } from './commands/list.js';
+import { mergeCommand } from './commands/merge.js';
 import { reportCommand } from './commands/report.js';
 import { reproduceCommand } from './commands/reproduce.js';
 import { runCommand } from './commands/run.js';
+import { workerCommand } from './commands/worker.js';
 import { reportFailure } from './failure.js';
 import { tuneEngine } from './tune-engine.js';
 import { VERSION } from './version.js';
@@ -20,6 +22,8 @@ const commands: readonly Command[] = [
   runCommand,
   reportCommand,
   reproduceCommand,
+  mergeCommand,
+  workerCommand,
   listCommand,
   exportCommand,
   schemaCommand,

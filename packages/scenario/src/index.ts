@@ -6,3 +6,4 @@ export { LIMITS } from './limits.js';
 export type * from './results.js';
 export { loadScenario, type LoadOptions, type RunOptions, type RunOutput, type Scenario } from './scenario.js';
 export { formatTc, parseTc, type TcLine, type TcQueue } from './tc/index.js';
+export { assembleResults, type ResultsOrigin } from './summary.js';

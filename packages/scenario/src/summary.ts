@@ -2,6 +2,7 @@ import { estimate, pairedDifference } from '@aqm/metrics';
 import type { Measure } from '@aqm/sim';
 import { isRecord } from './problem.js';
 import type { DifferenceRow, Results, RunResult, SummaryRow } from './results.js';
+import type { RunOutput } from './scenario.js';
 
 /** Counts that a run leaves out when they are zero. */
 const ZERO_IF_ABSENT = /\.dropsByReason\.[^.]+$|\.completion\.count$/;
@@ -68,4 +69,23 @@ export function summarize(
     differences.push(...cells.slice(1).map((cell) => differenceRow(cell, cells[0])));
   }
   return { summary, differences };
+}
+
+/** What made a list of runs, and how many compared queues and seeds each of its sweep points has. */
+export interface ResultsOrigin extends Pick<Results, 'aqmVersion' | 'scenario'> {
+  readonly queues: number;
+  readonly seeds: number;
+}
+
+/** Puts together the outputs of all of a scenario's runs, given in order, without loading the scenario. */
+export function assembleResults(origin: ResultsOrigin, outputs: readonly RunOutput[]): Results {
+  const runs = outputs.map((output) => output.run);
+  return {
+    version: 1,
+    aqmVersion: origin.aqmVersion,
+    scenario: origin.scenario,
+    runs,
+    ...summarize(runs, origin.queues, origin.seeds),
+    details: outputs.flatMap(({ detail }, run) => (detail ? [{ run, ...detail }] : [])),
+  };
 }

@@ -20,6 +20,9 @@ export interface Work {
 
 export const LARGEST_BATCH: number = 512;
 
+/** Capacity can grow while no batch ends, as when workers join. */
+const REFILL_MILLISECONDS: number = 250;
+
 const thisThread: Executor = {
   capacity: () => 1,
   run: (...batch) => new Promise((resolve) => resolve(runBatch(...batch))),
@@ -46,12 +49,13 @@ function feed(work: readonly Work[], executor: Executor, bar: ProgressBar): Prom
   const running = new Set<{ done: number }>();
   let unfinished = runCount(work);
   let failed = false;
+  let timer: NodeJS.Timeout;
 
   const showProgress = (): void => {
     if (!failed) bar.update(unfinished, () => [...running].reduce((sum, { done }) => sum + done, 0));
   };
 
-  return new Promise((resolve, reject) => {
+  return new Promise<void>((resolve, reject) => {
     const runNext = async (backlog: (typeof backlogs)[number]): Promise<void> => {
       // Batches shrink near the end, so that all finish together.
       const size = Math.min(backlog.batchSize, Math.ceil(unfinished / (2 * executor.capacity())));
@@ -82,8 +86,9 @@ function feed(work: readonly Work[], executor: Executor, bar: ProgressBar): Prom
         }
       }
     };
+    timer = setInterval(fill, REFILL_MILLISECONDS);
     fill();
-  });
+  }).finally(() => clearInterval(timer));
 }
 
 /** Makes all the runs, with a progress bar, and closes the executor. The first error ends them all. */

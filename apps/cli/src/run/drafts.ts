@@ -1,4 +1,14 @@
-import { closeSync, lstatSync, openSync, readdirSync, readSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  fsyncSync,
+  lstatSync,
+  openSync,
+  readdirSync,
+  readSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 
@@ -35,14 +45,19 @@ export function removeAbandonedDrafts(folder: string): void {
   }
 }
 
-/** The file appears only when `action` has written all of it. */
-export function writeWhole<T>(path: string, action: (write: (text: string) => void) => T): T {
+/** The file appears only when `action` has written all of it. A durable one is whole after a power cut too. */
+export function writeWhole<T>(
+  path: string,
+  action: (write: (text: string) => void) => T,
+  { durable = false }: { readonly durable?: boolean } = {},
+): T {
   const draft = draftOf(path);
   try {
     const descriptor = openSync(draft, 'w');
     let result: T;
     try {
       result = action((text) => writeFileSync(descriptor, text));
+      if (durable) fsyncSync(descriptor);
     } finally {
       closeSync(descriptor);
     }

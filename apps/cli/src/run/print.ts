@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { join } from 'node:path';
 import type { Results, RunResult } from '@aqm/scenario';
 import { count, say } from './messages.js';
 
@@ -50,7 +51,11 @@ export function printWarnings(runs: readonly RunResult[]): void {
   if (kinds.size > MOST_WARNINGS) say(`${count(kinds.size - MOST_WARNINGS, 'more warning')}: see --json.`);
 }
 
-export async function printResults(results: Results, json: boolean = false): Promise<void> {
+/** `out` is the folder where they have been published. */
+export async function printResults(
+  results: Results,
+  { json, out }: { readonly json?: boolean; readonly out?: string },
+): Promise<void> {
   if (json) await printJson(results);
   else {
     const { formatResults } = await import('@aqm/report/text');
@@ -59,4 +64,5 @@ export async function printResults(results: Results, json: boolean = false): Pro
     process.stdout.write(`${formatResults(results, { width: columns || undefined, color })}\n`);
   }
   printWarnings(results.runs);
+  if (out) say(`wrote ${join(out, 'report.html')}, with results.json, results.csv and the charts beside it.`);
 }

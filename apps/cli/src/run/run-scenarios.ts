@@ -1,5 +1,6 @@
 import type { Results, RunOutput } from '@aqm/scenario';
 import { loadSource, type ScenarioSource } from '../load.js';
+import { checkSweptInputs } from './check-inputs.js';
 import { allRuns, dispatch, localExecutor, type Work } from './dispatch.js';
 
 export type { ScenarioSource };
@@ -15,6 +16,7 @@ export async function runScenarios(
   const work: (Work & { outputs: RunOutput[] })[] = [];
   for (const source of sources) {
     const loaded = await loadSource(source);
+    checkSweptInputs(loaded);
     const outputs: RunOutput[] = [];
     work.push({
       loaded,

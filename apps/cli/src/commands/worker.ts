@@ -1,0 +1,11 @@
+import { Command } from 'commander';
+import { pluginOption } from '../arguments.js';
+import type { WorkerFlags } from '../redis/worker.js';
+import { jobsOption } from './run.js';
+
+export const workerCommand: Command = new Command('worker')
+  .description('make the runs that aqm run --redis hands out, until stopped')
+  .requiredOption('--redis <url>', 'the server, such as redis://localhost:6379')
+  .addOption(jobsOption())
+  .addOption(pluginOption())
+  .action(async (flags: WorkerFlags) => (await import('../redis/worker.js')).serve(flags));

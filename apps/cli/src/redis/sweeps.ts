@@ -1,0 +1,82 @@
+import { randomUUID } from 'node:crypto';
+import { mkdirSync, rmSync } from 'node:fs';
+import { hostname, tmpdir } from 'node:os';
+import { basename, join } from 'node:path';
+import { UnrecoverableError } from 'bullmq';
+import type { Redis } from 'ioredis';
+import { localFile, type LocalFile, type Recipe } from '../load.js';
+import { draftOf, removeAbandonedDrafts } from '../run/drafts.js';
+import { count, say } from '../run/messages.js';
+import { pluginDigest } from '../saved/study.js';
+import { download } from './files.js';
+import { DESCRIPTION, REFUSED, sweepKey, sweepSchema } from './protocol.js';
+
+export function refuse(cause: string): never {
+  throw new UnrecoverableError(`the worker on ${hostname()} ${REFUSED}${cause}`);
+}
+
+interface Held {
+  /** Undefined if the sweep has ended. */
+  readonly recipe: Promise<Recipe | undefined>;
+  /** Holds its input files. */
+  readonly folder: string;
+}
+
+/**
+ * The sweeps that a worker is serving. No path in a recipe comes from Redis: its inputs are copies that this made, and
+ * its plug-ins are the worker's own.
+ */
+export class Sweeps {
+  private readonly held = new Map<string, Held>();
+  private readonly plugins: ReadonlyMap<string, LocalFile>;
+
+  constructor(
+    private readonly redis: Redis,
+    plugins: readonly LocalFile[],
+  ) {
+    this.plugins = new Map(plugins.map((plugin) => [pluginDigest(plugin.path), plugin]));
+    removeAbandonedDrafts(tmpdir());
+  }
+
+  recipe(sweep: string): Promise<Recipe | undefined> {
+    let held = this.held.get(sweep);
+    if (held === undefined) {
+      const folder = draftOf(join(tmpdir(), randomUUID()));
+      this.held.set(sweep, (held = { folder, recipe: this.fetch(sweep, folder) }));
+    }
+    return held.recipe;
+  }
+
+  async forgetEnded(): Promise<void> {
+    for (const sweep of this.held.keys()) if (!(await this.redis.exists(sweepKey(sweep)))) this.forget(sweep);
+  }
+
+  forgetAll(): void {
+    for (const sweep of this.held.keys()) this.forget(sweep);
+  }
+
+  private forget(sweep: string): void {
+    const folder = this.held.get(sweep)?.folder;
+    if (folder) rmSync(folder, { recursive: true, force: true });
+    this.held.delete(sweep);
+  }
+
+  private async fetch(sweep: string, folder: string): Promise<Recipe | undefined> {
+    const description = await this.redis.hget(sweepKey(sweep), DESCRIPTION);
+    if (description === null) return undefined;
+    const data = sweepSchema.safeParse(JSON.parse(description)).data ?? refuse('its sweep is malformed.');
+    const plugins = data.plugins.map(
+      ({ name, sha256 }) =>
+        this.plugins.get(sha256) ?? refuse(`it was not started with --plugin and the same ${basename(name)}.`),
+    );
+    const inputs: LocalFile[] = [];
+    if (data.inputs.length > 0) mkdirSync(folder, { mode: 0o700 });
+    for (const { name, sha256 } of data.inputs) {
+      const path = join(folder, String(inputs.length));
+      await download(this.redis, sweep, sha256, path);
+      inputs.push(localFile(path, name));
+    }
+    say(`working on ${data.scenario.name}, a sweep of ${count(data.runCount, 'run')}.`);
+    return { text: data.scenario.text, file: data.file, seed: data.firstSeed, seeds: data.seeds, inputs, plugins };
+  }
+}
