@@ -3,6 +3,7 @@ import { cpus } from 'node:os';
 /** Each module prints its own table. */
 const benchmarks: Record<string, () => Promise<{ run(): Promise<void> | void }>> = {
   disciplines: () => import('./benchmarks/disciplines.js'),
+  model: () => import('./benchmarks/model.js'),
 };
 
 const names: string[] = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benchmarks);

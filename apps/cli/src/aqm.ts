@@ -3,6 +3,7 @@ import { Command } from 'commander';
 import { exportCommand } from './commands/export.js';
 import { listCommand, schemaCommand } from './commands/list.js';
 import { mergeCommand } from './commands/merge.js';
+import { modelCommand } from './commands/model.js';
 import { reportCommand } from './commands/report.js';
 import { reproduceCommand } from './commands/reproduce.js';
 import { runCommand } from './commands/run.js';
@@ -24,6 +25,7 @@ const commands: readonly Command[] = [
   reproduceCommand,
   mergeCommand,
   workerCommand,
+  modelCommand,
   listCommand,
   exportCommand,
   schemaCommand,

@@ -40,7 +40,7 @@ export function measureChain({ kinds, connections, packets }: Model, maxStates: 
   const limit = Math.ceil(maxStates * Math.min(1, FULL_LIMIT_WORK / (connections * packets)));
   if (states <= limit) return { states, limit };
   const estimate = digits < 12 ? grouped(Number(states.toPrecision(2))) : scientific(digits);
-  const reduced = limit < maxStates ? ` (${grouped(limit)} for this many connections and packets)` : '';
+  const reduced = states <= maxStates ? ` (${grouped(limit)} for this many connections and packets)` : '';
   const refusal = new ChainTooLargeError(
     `the exact chain is too large: it has about ${estimate} states, and the limit is ${grouped(maxStates)}${reduced}`,
   );

@@ -1,0 +1,28 @@
+import { spawnSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+
+export interface Timing {
+  readonly seconds: number;
+  /** Of all the process's threads, but not of its child processes. */
+  readonly cpuSeconds: number;
+  readonly peakMegabytes: number;
+  readonly stdout: string;
+}
+
+export const CLI: string = fileURLToPath(new URL('dist/aqm.js', import.meta.resolve('@aqm/cli/package.json')));
+
+const REPORT_USAGE: string = new URL('report-usage.js', import.meta.url).href;
+
+/** Runs Node with these arguments to its end, start-up included, and throws if it fails. */
+export function timeProcess(...args: readonly string[]): Timing {
+  const start = performance.now();
+  const { status, stdout, output } = spawnSync(process.execPath, ['--import', REPORT_USAGE, ...args], {
+    stdio: ['ignore', 'pipe', 'inherit', 'pipe'],
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+  });
+  const seconds = (performance.now() - start) / 1000;
+  if (status !== 0) throw new Error(`${args.join(' ')} exited with ${status}`);
+  const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(output[3] as string) as NodeJS.ResourceUsage;
+  return { seconds, cpuSeconds: (userCPUTime + systemCPUTime) / 1e6, peakMegabytes: maxRSS / 1024, stdout };
+}
