@@ -138,6 +138,24 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  examples/live:
+    dependencies:
+      '@aqm/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@aqm/diffred':
+        specifier: workspace:^
+        version: link:../../packages/diffred
+      '@aqm/live':
+        specifier: workspace:^
+        version: link:../../packages/live
+      '@aqm/metrics':
+        specifier: workspace:^
+        version: link:../../packages/metrics
+      '@aqm/red':
+        specifier: workspace:^
+        version: link:../../packages/red
+
   packages/brd:
     dependencies:
       '@aqm/core':

@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - apps/*
+  - examples/live
 ignoredBuiltDependencies:
   - msgpackr-extract
 onlyBuiltDependencies:

@@ -4,6 +4,9 @@ import { cpus } from 'node:os';
 const benchmarks: Record<string, () => Promise<{ run(): Promise<void> | void }>> = {
   disciplines: () => import('./benchmarks/disciplines.js'),
   model: () => import('./benchmarks/model.js'),
+  live: () => import('./benchmarks/live.js'),
+  'live-cpu': () => import('./benchmarks/live-cpu.js'),
+  'live-tasks': () => import('./benchmarks/live-tasks.js'),
 };
 
 const names: string[] = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benchmarks);
