@@ -17,6 +17,8 @@ async function withServer<T>(guard: string, work: Work, use: (port: number) => P
   }
 }
 
+const MAX_LATENESS: number = 0.1;
+
 const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;
 
 export async function compareGuards(work: Work): Promise<void> {
@@ -27,8 +29,12 @@ export async function compareGuards(work: Work): Promise<void> {
     `class 0, whose bound is ${percent(LOSS_BOUND)}. Clients give up after 1 s. Measured for ${load.seconds} s after ${load.warmup} s.\n`,
   );
   const rows: string[][] = [];
+  const disturbed: string[] = [];
   for (const guard of [...Object.keys(disciplines), 'p-queue', 'under-pressure']) {
-    const { servedPerSecond, loss, timedOut, waits } = await withServer(guard, work, (port) => offerLoad(port, load));
+    const { servedPerSecond, loss, timedOut, waits, lateness } = await withServer(guard, work, (port) =>
+      offerLoad(port, load),
+    );
+    if (lateness > MAX_LATENESS) disturbed.push(guard);
     const milliseconds = [waits.quantile(0.5), waits.quantile(0.99)].map((wait) =>
       wait === null ? '–' : (1000 * wait).toFixed(0),
     );
@@ -38,6 +44,9 @@ export async function compareGuards(work: Work): Promise<void> {
     ['Guard', 'Of capacity', 'Class 0 loss', 'Class 1 loss', 'Timed out', 'p50 wait, ms', 'p99 wait, ms'],
     rows,
   );
+  if (disturbed.length > 0) {
+    console.log(`\nThe machine was too busy to send the load on time. Disregard: ${disturbed.join('; ')}.`);
+  }
 }
 
 /** Each request holds one of a back end's 8 connections for an exponential time. */

@@ -22,6 +22,8 @@ export interface LoadResult {
   readonly timedOut: number;
   /** From sending until the work began, for requests that were served. */
   readonly waits: Histogram;
+  /** The most seconds by which a measured request was sent late. A busy machine turns the load into bursts. */
+  readonly lateness: number;
 }
 
 /** The seconds that the request waited, if it was served. */
@@ -71,15 +73,20 @@ export async function offerLoad(port: number, { rate, protectedShare, warmup, se
     [0, 0],
   ];
   const waits = new Histogram();
-  let [served, timedOut, unanswered] = [0, 0, 0];
+  const outcomes: Promise<void>[] = [];
+  let [served, timedOut, unanswered, lateness] = [0, 0, 0, 0];
 
   const end = warmup + seconds;
   for (let time = 0; time < end || (unanswered > 0 && time < end + 2); time -= Math.log(1 - random()) / rate) {
     while (elapsed() < time) await sleep(1);
     const level = random() < protectedShare ? 0 : 1;
     const counts = measured(time);
-    if (counts) [sent[level], unanswered] = [sent[level] + 1, unanswered + 1];
-    void ask(agent, port, level).then((outcome) => {
+    if (counts) {
+      sent[level]++;
+      unanswered++;
+      lateness = Math.max(lateness, elapsed() - time);
+    }
+    const counted = ask(agent, port, level).then((outcome) => {
       if (typeof outcome === 'number' && measured(elapsed())) served++;
       if (!counts) return;
       unanswered--;
@@ -87,12 +94,15 @@ export async function offerLoad(port: number, { rate, protectedShare, warmup, se
       else lost[level]++;
       if (outcome === 'timed out') timedOut++;
     });
+    if (counts) outcomes.push(counted);
   }
+  await Promise.all(outcomes);
   agent.destroy();
   return {
     servedPerSecond: served / seconds,
     loss: lost.map((count, level) => count / sent[level]),
     timedOut: timedOut / (sent[0] + sent[1]),
     waits,
+    lateness,
   };
 }
