@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
 import { exportCommand } from './commands/export.js';
+import { initCommand } from './commands/init.js';
 import { listCommand, schemaCommand } from './commands/list.js';
 import { mergeCommand } from './commands/merge.js';
 import { modelCommand } from './commands/model.js';
@@ -20,6 +21,7 @@ const program: Command = new Command('aqm')
   .exitOverride();
 
 const commands: readonly Command[] = [
+  initCommand,
   runCommand,
   reportCommand,
   reproduceCommand,
