@@ -50,7 +50,7 @@ function border(name, { node }) {
 }
 
 export default defineConfig(
-  { ignores: ['**/dist', '**/.turbo'] },
+  { ignores: ['**/dist', '**/.turbo', 'standalone'] },
   js.configs.recommended,
   ts.configs.strict,
   {
