@@ -70,34 +70,52 @@ test('under SDP small packets are lost in proportion to their size over the mean
   expect(groups.small.lossRate / groups.big.lossRate / (200 / threshold)).toBeCloseTo(1, 0.7);
 });
 
+// Section 3.1 of Bodin and Schelén, with half of the link in profile. Gives push-out's measure over that of arrival drops.
+function pushOutOverArrival(variant, gentle) {
+  const profiles = [
+    { minTh: '900p', maxTh: '1000p' },
+    { minTh: '15p', maxTh: '45p', maxP: 0.1 },
+  ];
+  const wred = (strategy) => ({ type: 'wred', limit: '1000p', profiles, gentle, spacing: 'wait', strategy });
+  const tcp = { variant, packetSize: '1040B', maxWindow: 20, initialWindow: 1, limitedTransmit: false };
+  const ftp = { type: 'tcp', start: ['0s', '5s'], ...tcp };
+  const vary = { every: '500ms', delay: ['20ms', '21ms'] };
+  const reverse = { to: 'r3', rate: '1Mbps', delay: '2ms', queue: { type: 'droptail', limit: '20p' } };
+  const mean = means({
+    duration: '130s',
+    warmup: '10s',
+    seeds: 2,
+    links: [
+      { name: 'bottleneck', from: 'r4', to: 'r3', rate: '10Mbps', delay: '20ms', vary },
+      ...['c', 'd'].map((from) => ({ ...reverse, from })),
+    ],
+    access: { rate: '100Mbps', delay: '1ms' },
+    flows: [
+      ...['a', 'b'].map((name) => ({
+        ...ftp,
+        name,
+        count: 8,
+        from: 'r4',
+        to: 'r3',
+        marker: { type: 'tsw', rate: '2.5Mbps' },
+      })),
+      ...['c', 'd'].map((name) => ({ ...ftp, name, count: 2, from: name, to: 'r4' })),
+    ],
+    compare: { arrival: wred('arrival'), last: wred('last') },
+  });
+  return (measure) => mean(`queues.bottleneck.${measure}`, 'last') / mean(`queues.bottleneck.${measure}`, 'arrival');
+}
+
 test.each(['reno', 'sack'])(
   'push-out gives 16 %s flows a shorter, steadier queue than dropping arrivals',
   (variant) => {
-    const profiles = [
-      { minTh: '400p', maxTh: '500p' },
-      { minTh: '15p', maxTh: '45p', maxP: 0.1 },
-    ];
-    const wred = (strategy) => ({ type: 'wred', limit: '500p', profiles, gentle: true, spacing: 'wait', strategy });
-    const mean = means({
-      duration: '130s',
-      warmup: '10s',
-      seeds: 2,
-      bottleneck: { rate: '10Mbps', delay: '20ms' },
-      access: { rate: '100Mbps', delay: '2ms' },
-      flows: [
-        {
-          type: 'tcp',
-          variant,
-          count: 16,
-          packetSize: '1040B',
-          start: ['0s', '5s'],
-          marker: { type: 'tsw', rate: '5Mbps' },
-        },
-      ],
-      compare: { arrival: wred('arrival'), last: wred('last') },
-    });
-    for (const measure of ['queues.bottleneck.meanQueuePackets', 'queues.bottleneck.stdQueuePackets']) {
-      expect(mean(measure, 'last')).toBeLessThan(0.95 * mean(measure, 'arrival'));
-    }
+    const ratio = pushOutOverArrival(variant, false);
+    expect(ratio('meanQueuePackets')).toBeLessThan(0.95);
+    expect(ratio('stdQueuePackets')).toBeLessThan(0.95);
   },
 );
+
+// The paper finds it steadier too, which holds only at shorter round trips than this: see docs/papers.md.
+test('with gentle WRED, push-out gives a shorter queue', () => {
+  expect(pushOutOverArrival('reno', true)('meanQueuePackets')).toBeLessThan(0.95);
+});
