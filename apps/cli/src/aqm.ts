@@ -8,6 +8,7 @@ import { modelCommand } from './commands/model.js';
 import { reportCommand } from './commands/report.js';
 import { reproduceCommand } from './commands/reproduce.js';
 import { runCommand } from './commands/run.js';
+import { suiteCommand } from './commands/suite.js';
 import { workerCommand } from './commands/worker.js';
 import { reportFailure } from './failure.js';
 import { tuneEngine } from './tune-engine.js';
@@ -25,6 +26,7 @@ const commands: readonly Command[] = [
   runCommand,
   reportCommand,
   reproduceCommand,
+  suiteCommand,
   mergeCommand,
   workerCommand,
   modelCommand,

@@ -3,3 +3,4 @@ export type { Cell, Table } from './table.js';
 export { formatResults } from './terminal/format-results.js';
 export { formatTable, type TextOptions } from './terminal/format-table.js';
 export { wrap } from './lines.js';
+export { formatEstimate } from './numbers.js';

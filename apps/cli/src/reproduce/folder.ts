@@ -3,15 +3,15 @@ import { accessSync, constants, mkdirSync, readdirSync, readFileSync, rmSync, wr
 import { join } from 'node:path';
 import { InputError } from '@aqm/core';
 
-/** Names the paper, then lists what was written with its checksum, so that an edited scenario is never replaced. */
-const RECORD: string = '.aqm-reproduce';
+/** Names the command, then lists what was written with its checksum, so that an edited scenario is never replaced. */
+const RECORD: string = '.aqm-written';
 
 function entry(name: string, content: string | Uint8Array): string {
   return `${createHash('sha256').update(content).digest('hex')}  ${name}`;
 }
 
-/** Makes the folder if need be, and returns its files. Refuses one that holds anything but our output for `paper`. */
-export function claimFolder(folder: string, paper: string): string[] {
+/** Makes the folder if need be, and returns its files. Refuses one that holds anything but our output for `command`. */
+export function claimFolder(folder: string, command: string): string[] {
   try {
     mkdirSync(folder, { recursive: true });
     accessSync(folder, constants.R_OK | constants.W_OK);
@@ -27,19 +27,19 @@ export function claimFolder(folder: string, paper: string): string[] {
     entries.some((line) => line.endsWith(`  ${name}`)) &&
     entries.includes(entry(name, readFileSync(join(folder, name))));
   const files = found.filter((file) => file !== record);
-  const foreign = files.find((file) => !(owner === paper && file.isFile() && isOurs(file.name)));
+  const foreign = files.find((file) => !(owner === command && file.isFile() && isOurs(file.name)));
   if (foreign) {
     throw new InputError(
-      `${folder} holds ${foreign.name}, which aqm reproduce ${paper} did not write or which has changed since, ` +
+      `${folder} holds ${foreign.name}, which aqm ${command} did not write or which has changed since, ` +
         'so the folder is left as it is. Choose an empty or new folder for --out.',
     );
   }
   return files.map((file) => file.name);
 }
 
-export function writeFolder(folder: string, paper: string, files: ReadonlyMap<string, string>): void {
-  for (const name of claimFolder(folder, paper)) rmSync(join(folder, name));
+export function writeFolder(folder: string, command: string, files: ReadonlyMap<string, string>): void {
+  for (const name of claimFolder(folder, command)) rmSync(join(folder, name));
   const entries = [...files].map(([name, content]) => entry(name, content));
-  writeFileSync(join(folder, RECORD), [paper, ...entries, ''].join('\n'));
+  writeFileSync(join(folder, RECORD), [command, ...entries, ''].join('\n'));
   for (const [name, content] of files) writeFileSync(join(folder, name), content, { flag: 'wx' });
 }

@@ -21,13 +21,13 @@ async function write(reproduction: Reproduction, folder: string): Promise<void> 
   const { renderPage } = await import('@aqm/report');
   const files = new Map(scenarios).set('claims.json', `${JSON.stringify(verdicts, undefined, 2)}\n`);
   for (const { name, content } of await renderPage(pageOf(reproduction))) files.set(name, content);
-  writeFolder(folder, verdicts.name, files);
+  writeFolder(folder, `reproduce ${verdicts.name}`, files);
   console.error(`Wrote ${join(folder, 'report.html')}`);
 }
 
 export async function reproduce(name: PaperName, { quick = false, json, out, jobs }: ReproduceFlags): Promise<void> {
   // A folder that cannot be used is refused before minutes are spent.
-  if (out !== undefined) claimFolder(out, name);
+  if (out !== undefined) claimFolder(out, `reproduce ${name}`);
   if (!quick) console.error('The full run takes minutes. --quick takes seconds.');
   const reproduction = await reproducePaper(name, {
     quick,

@@ -1,0 +1,34 @@
+import type { Page } from '@aqm/report';
+import { figuresOf } from './figures.js';
+import type { Findings, Outcome } from './findings.js';
+import { SETUP, TITLE } from './rfc7928.js';
+import {
+  FEW_LOSSES_NOTE,
+  headingOf,
+  leftOutTable,
+  precisionNote,
+  queuesTable,
+  summaryTable,
+  testTable,
+} from './tables.js';
+
+export function pageOf(findings: Findings, outcomes: readonly Outcome[]): Page {
+  const { quick, tests, warnings, aqmVersion } = findings;
+  return {
+    title: quick ? `${TITLE} (quick form)` : TITLE,
+    intro: [SETUP, `${precisionNote(findings)} ${quick ? '' : '± is half the 95% interval. '}${FEW_LOSSES_NOTE}`],
+    warnings,
+    sections: [
+      { heading: 'Queues', table: queuesTable(findings) },
+      { heading: 'Summary', table: summaryTable(findings) },
+      ...outcomes.map((outcome, index) => ({
+        heading: headingOf(outcome.test),
+        text: `${outcome.test.text} The scenario is ${outcome.test.name}.yaml.`,
+        table: testTable(findings, tests[index]),
+        figures: figuresOf(outcome),
+      })),
+      { heading: 'Left out', table: leftOutTable(findings) },
+    ],
+    footer: `Made by aqm ${aqmVersion}. The figures are in suite.json, and the scenarios beside it can be given to aqm run.`,
+  };
+}
