@@ -1,6 +1,6 @@
 # Not in the DiffRED paper: how much of the consecutive loss of voice comes from a full buffer, which ignores marks.
 name: diffred-buffer
-duration: 5100s
+duration: 1100s
 warmup: 100s
 seeds: 5
 bottleneck: { rate: 1920kbps, delay: 1ms }

@@ -1,6 +1,6 @@
 # DiffRED, Fig. 2: the conditional against the unconditional loss of voice, as the background load grows.
 name: diffred-load
-duration: 2100s
+duration: 700s
 warmup: 100s
 seeds: 5
 bottleneck: { rate: 1920kbps, delay: 1ms }

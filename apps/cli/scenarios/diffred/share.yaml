@@ -1,6 +1,6 @@
 # DiffRED, Figs. 6 to 9: voice takes a growing share of a load of about 0.95.
 name: diffred-share
-duration: 10100s # five seeds make up the paper's 50,000 s
+duration: 2600s # with 10100s, five seeds make up the paper's 50,000 s
 warmup: 100s
 seeds: 5
 bottleneck: { rate: 1920kbps, delay: 1ms }

@@ -1,8 +1,8 @@
 # DiffRED, appendix: is the background traffic long-range dependent? Only what the sources send is used, so the link
 # is wide. Five independent copies of the background give an interval.
 name: diffred-variance-time
-duration: 50000s
-points: 10000
+duration: 25000s
+points: 5000
 bottleneck: { rate: 1Gbps, delay: 1ms, queue: { type: droptail, limit: 1000p } }
 flows:
   - &web

@@ -1,6 +1,6 @@
 # Bodin and Schelén, footnote 6: a token bucket and CAR in place of the time sliding window.
 name: drop-strategies-markers
-duration: 130s
+duration: 40s
 warmup: 10s
 seeds: 8
 points: 1

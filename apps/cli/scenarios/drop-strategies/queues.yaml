@@ -1,8 +1,8 @@
 # Bodin and Schelén, Figs. 6, 9, 12 and 15: the queue over time, with half of the link in profile.
 name: drop-strategies-queues
-duration: 130s
+duration: 490s # four times the paper's 120 s, to give intervals
 warmup: 10s
-points: 2400
+points: 9600
 links:
   # The paper redraws each receiver's link twice a second. Here one delay varies for all; receivers.yaml has the rest.
   - { name: bottleneck, from: r4, to: r3, rate: 10Mbps, delay: 20ms, vary: { every: 500ms, delay: [20ms, 21ms] } }

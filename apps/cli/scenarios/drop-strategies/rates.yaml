@@ -1,6 +1,6 @@
 # Bodin and Schelén, section 3: loss and throughput as the in-profile rate grows from 0.2 to 9.2 Mbit/s.
 name: drop-strategies-rates
-duration: 130s
+duration: 40s # the paper runs for 130 s, and in steps of 0.6 Mbit/s
 warmup: 10s
 seeds: 32
 points: 1
@@ -44,18 +44,11 @@ sweep:
   compare.*.gentle: [false, true]
   flows.a.marker.rate, flows.b.marker.rate:
     - [0.1Mbps, 0.1Mbps]
-    - [0.4Mbps, 0.4Mbps]
     - [0.7Mbps, 0.7Mbps]
-    - [1Mbps, 1Mbps]
     - [1.3Mbps, 1.3Mbps]
-    - [1.6Mbps, 1.6Mbps]
     - [1.9Mbps, 1.9Mbps]
-    - [2.2Mbps, 2.2Mbps]
     - [2.5Mbps, 2.5Mbps]
-    - [2.8Mbps, 2.8Mbps]
     - [3.1Mbps, 3.1Mbps]
-    - [3.4Mbps, 3.4Mbps]
     - [3.7Mbps, 3.7Mbps]
-    - [4Mbps, 4Mbps]
     - [4.3Mbps, 4.3Mbps]
     - [4.6Mbps, 4.6Mbps]

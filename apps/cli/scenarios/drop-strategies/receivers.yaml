@@ -1,6 +1,6 @@
 # Bodin and Schelén, section 3.1, with a link of its own for each receiver and half of the bottleneck in profile.
 name: drop-strategies-receivers
-duration: 130s
+duration: 40s
 warmup: 10s
 seeds: 8
 points: 1

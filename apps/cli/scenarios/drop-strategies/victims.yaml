@@ -1,6 +1,6 @@
 # Bodin and Schelén, section 2.2: the first or a random out-of-profile packet, which the paper names but leaves out.
 name: drop-strategies-victims
-duration: 130s
+duration: 40s
 warmup: 10s
 seeds: 8
 points: 1

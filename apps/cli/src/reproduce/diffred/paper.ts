@@ -6,7 +6,7 @@ import { shareClaims } from './share-claims.js';
 import { bufferSection, shareSection } from './share-figures.js';
 import { varianceTimeFindings } from './variance-time.js';
 
-const SHORT: QuickForm = { duration: '250s', warmup: '10s', seeds: 3 };
+const SHORT: QuickForm = { duration: '100s', warmup: '10s', seeds: 3 };
 
 export const paper: Paper<'share' | 'buffer' | 'load' | 'variance-time'> = {
   title: 'DiffRED: Differential Random Early Detection (ICCCN 1999)',
@@ -25,7 +25,11 @@ export const paper: Paper<'share' | 'buffer' | 'load' | 'variance-time'> = {
       value: '0.8 to 4, with 13 voice flows',
       why: 'The text runs from light loss to heavy overload',
     },
-    { what: 'Run length', value: '5 seeds of 10,000 s', why: "The paper's 50,000 s, split to give intervals" },
+    {
+      what: 'Run length',
+      value: '5 seeds of 2,500 s',
+      why: "The paper's one run of 50,000 s gives no interval, and takes longer",
+    },
   ],
 
   scenarios: {
@@ -40,8 +44,8 @@ export const paper: Paper<'share' | 'buffer' | 'load' | 'variance-time'> = {
       },
     },
     buffer: { ...SHORT, sweep: { 'bottleneck.queue.limit': ['21p', '1000p'] } },
-    load: { ...SHORT, duration: '60s' },
-    'variance-time': { duration: '1500s', points: 300 },
+    load: { ...SHORT, duration: '30s' },
+    'variance-time': { duration: '1000s', points: 200 },
   },
 
   analyse(results) {

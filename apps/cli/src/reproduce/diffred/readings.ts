@@ -1,7 +1,8 @@
-import type { Results } from '@aqm/scenario';
+import type { GroupResult, Results, RunResult } from '@aqm/scenario';
 import { quotient, select, studiedQueue, type Reading, type Runs } from '../samples.js';
 
 const LINK_RATE: number = 1.92e6;
+const PAPER_SECONDS: number = 50_000;
 
 export function loss(group: string): Reading {
   return (run) => run.groups[group].lossRate;
@@ -16,13 +17,20 @@ export function relativeLoss(group: string): Reading {
   return (run) => quotient(run.groups[group].lossRate, studiedQueue(run).lossRate);
 }
 
+function offeredBps({ goodputBps, sentPackets, deliveredPackets }: GroupResult): number {
+  return (goodputBps * sentPackets) / deliveredPackets;
+}
+
+function total(run: RunResult, read: (group: GroupResult) => number): number {
+  return Object.values(run.groups).reduce((sum, group) => sum + read(group), 0);
+}
+
 /** What is offered over what the link can carry. */
-export const load: Reading = (run) => {
-  const groups = Object.values(run.groups);
-  return (
-    groups.reduce((sum, each) => sum + (each.goodputBps * each.sentPackets) / each.deliveredPackets, 0) / LINK_RATE
-  );
-};
+export const load: Reading = (run) => total(run, offeredBps) / LINK_RATE;
+
+/** In a run as long as the paper's. */
+export const millionsOfArrivals: Reading = (run) =>
+  (total(run, (group) => (offeredBps(group) * group.sentPackets) / (8 * group.sentBytes)) * PAPER_SECONDS) / 1e6;
 
 /** One mix of flows in the scenario `share`. */
 export interface Mix {

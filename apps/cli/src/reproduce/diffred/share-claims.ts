@@ -1,6 +1,6 @@
 import { around, check, type Bounds, type Check, type Claim } from '../claim.js';
 import { differenceOf, meanOf, ratioOf, studiedQueue, type Reading } from '../samples.js';
-import { conditionalLoss, load, loss, relativeLoss, type Mix } from './readings.js';
+import { conditionalLoss, load, loss, millionsOfArrivals, relativeLoss, type Mix } from './readings.js';
 
 /** Section IV excepts "very low" shares of voice. */
 const VERY_LOW_SHARE: number = 0.08;
@@ -99,6 +99,15 @@ export function shareClaims(mixes: readonly Mix[]): Claim[] {
       paper: '0.9521, standard deviation 0.0013',
       criterion: 'Both mixes that the paper gives are within three of its standard deviations',
       checks: [first, last].map(({ label, of }) => check(label, meanOf(of('RED'), load), around(0.9521, 3 * 0.0013))),
+    },
+    {
+      claim: 'They send the stated number of packets',
+      where: 'Table I; appendix',
+      paper: '16 to 27 million in 50,000 s',
+      criterion: 'Both mixes that the paper gives are between 15.5 and 27.5 million',
+      checks: [first, last].map(({ label, of }) =>
+        check(label, meanOf(of('RED'), millionsOfArrivals), { above: 15.5, below: 27.5 }),
+      ),
     },
     {
       claim: 'With gentle and pushOut, consecutive losses of voice are a hundred times rarer',

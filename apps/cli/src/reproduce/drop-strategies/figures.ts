@@ -1,16 +1,11 @@
-import type { Axis, Figure, Point, Section, Series } from '@aqm/report';
-import type { Detail, Results } from '@aqm/scenario';
-import { detailOf, meanOf, point, type Reading } from '../samples.js';
-import { loss, meanQueue, oscillation, outLoss, paramsOf, SETTINGS, STRATEGY_NAMES, throughput } from './readings.js';
+import type { Axis, Figure, Section, Series } from '@aqm/report';
+import type { Results } from '@aqm/scenario';
+import { meanOf, point, type Reading } from '../samples.js';
+import { averageQueueFigure } from './average-queue.js';
+import { COMPARED, loss, meanQueue, oscillation, outLoss, SETTINGS, STRATEGY_NAMES, throughput } from './readings.js';
 import type { Grid, Setting, Strategy } from './readings.js';
 
-export const RATE_AXIS: Axis = { label: 'in-profile rate', unit: 'Mbit/s', zero: true };
-
-const COMPARED: readonly Strategy[] = ['arrival', 'last'];
-const WEIGHT: number = 0.002;
-const MAX_TH: number = 45;
-/** The average moves over some 400 ms, so every fourth step of 50 ms draws it. */
-const THINNING: number = 4;
+const RATE_AXIS: Axis = { label: 'in-profile rate', unit: 'Mbit/s', zero: true };
 
 export function curves(
   grid: Grid,
@@ -32,18 +27,6 @@ export function bySetting(name: string, title: string, y: Axis, series: (setting
 }
 
 export const OSCILLATION_AXIS: Axis = { label: 'standard deviation', unit: 'packets' };
-
-/** WRED's average, rebuilt as if each arrival of a step had seen that step's mean queue. */
-function averageQueue({ start, step, queues }: Detail): Point[] {
-  const { arrivals, meanQueuePackets } = queues.bottleneck;
-  let average = meanQueuePackets[0];
-  return meanQueuePackets
-    .map((queue, index) => {
-      average = queue + (average - queue) * (1 - WEIGHT) ** arrivals[index];
-      return { x: start + (index + 1) * step, y: average };
-    })
-    .filter((_, index) => index % THINNING === 0);
-}
 
 export function settingSections(grid: Grid, queues: Results): Section[] {
   return SETTINGS.map((setting) => {
@@ -72,17 +55,7 @@ export function settingSections(grid: Grid, queues: Results): Section[] {
           mark: 'line-points',
           series: curves(grid, setting, throughput),
         },
-        {
-          ...titled(2, 'the average queue'),
-          caption: "One run with 5 Mbit/s in profile. WRED's average is rebuilt from the queue's means over 50 ms.",
-          x: { label: 'time', unit: 's' },
-          y: { label: 'average queue', unit: 'packets' },
-          references: [{ y: MAX_TH, label: 'maxTh' }],
-          series: COMPARED.map((strategy) => ({
-            name: STRATEGY_NAMES[strategy],
-            points: averageQueue(detailOf(queues, strategy, paramsOf(setting))),
-          })),
-        },
+        averageQueueFigure(queues, setting, titled(2, 'the average queue')),
       ],
     };
   });

@@ -28,6 +28,8 @@ import {
 /** The paper finds the strategies alike at both ends of the range, so "most rates" is read as its middle half. */
 const MIDDLE: readonly [number, number] = [2.5, 7.5];
 
+const ALIKE: Bounds = { above: 0.8, below: 1.25 };
+
 /** A measure with one strategy over the same with another, for each setting and rate. */
 export function ratios(
   grid: Grid,
@@ -55,7 +57,7 @@ export function queueClaims(grid: Grid): Claim[] {
   return [
     {
       claim: 'The queue oscillates more when only arrivals are dropped',
-      where: 'abstract; section 4; Figs. 6, 9, 12 and 15',
+      where: 'abstract; section 4',
       paper: 'larger in all four settings',
       criterion: "The ratio of the queue's standard deviation is above 1 at 5 Mbit/s",
       checks: atHalf(SETTINGS, oscillation, { above: 1 }),
@@ -79,7 +81,7 @@ export function queueClaims(grid: Grid): Claim[] {
       where: 'section 3.2, Fig. 6',
       paper: 'similar',
       criterion: "The ratio of Reno's mean queue is between 0.8 and 1.25 at 5 Mbit/s",
-      checks: atHalf([RENO], meanQueue, { above: 0.8, below: 1.25 }),
+      checks: atHalf([RENO], meanQueue, ALIKE),
     },
     {
       claim: 'With gentle WRED, dropping only arrivals doubles the mean queue',
@@ -130,7 +132,16 @@ export function lossClaims(grid: Grid): Claim[] {
       where: 'section 3.2, Fig. 4',
       paper: 'similar',
       criterion: 'The ratio of loss is between 0.8 and 1.25 at the lowest and the highest rate',
-      checks: ratios(grid, [RENO], [rates[0], rates[rates.length - 1]], loss, { above: 0.8, below: 1.25 }),
+      checks: ratios(grid, [RENO], [rates[0], rates[rates.length - 1]], loss, ALIKE),
+    },
+    {
+      claim: 'With drops from the queue and standard WRED, Reno and SACK lose alike',
+      where: 'section 3.3, Figs. 4 and 7',
+      paper: 'similar',
+      criterion: "SACK's loss over Reno's is between 0.8 and 1.25 at every rate",
+      checks: rates.map((rate) =>
+        check(`${rate} Mbit/s`, ratioOf(grid.runs(SACK, 'last', rate), grid.runs(RENO, 'last', rate), loss), ALIKE),
+      ),
     },
     {
       claim: 'With SACK and standard WRED, dropping only arrivals loses more out-of-profile packets',
@@ -194,7 +205,7 @@ export function throughputClaims(grid: Grid): Claim[] {
       claim: "Reno's throughput with standard WRED and arrival drops is least at 5.6 Mbit/s in profile",
       where: 'section 3.2, Fig. 5',
       paper: '5.6 Mbit/s',
-      criterion: 'The least mean is within one step of 0.6 Mbit/s of that',
+      criterion: 'The least mean is at one of the two nearest rates, 5 or 6.2 Mbit/s',
       checks: [check('Mbit/s', grid.rates[curve.indexOf(Math.min(...curve))] ?? null, around(5.6, 0.7))],
     },
   ];

@@ -1,4 +1,4 @@
-import type { GroupResult, Results, RunResult } from '@aqm/scenario';
+import type { GroupResult, Params, Results, RunResult } from '@aqm/scenario';
 import { quotient, select, studiedQueue, sweptValues, type Reading, type Runs } from '../samples.js';
 
 /** One of the paper's four settings. */
@@ -18,6 +18,9 @@ export const SETTINGS: readonly Setting[] = [RENO, SACK, GENTLE_RENO, GENTLE_SAC
 
 export type Strategy = 'arrival' | 'last' | 'first' | 'random';
 
+/** The two that the paper compares. */
+export const COMPARED: readonly Strategy[] = ['arrival', 'last'];
+
 export const STRATEGY_NAMES: Readonly<Record<Strategy, string>> = {
   arrival: 'on arrival',
   last: 'from the queue',
@@ -30,22 +33,32 @@ export const HALF_LINK: number = 5;
 
 const MARKER_RATE: string = 'flows.a.marker.rate';
 
-export function paramsOf({ variant, gentle }: Setting): Record<string, unknown> {
+export function paramsOf({ variant, gentle }: Setting): Params {
   return { 'flows.*.variant': variant, 'compare.*.gentle': gentle };
 }
 
-/** The runs of a scenario that sweeps the settings and the in-profile rate. */
-export class Grid {
+/** Runs by setting, strategy and in-profile rate. */
+export interface Grid {
   /** Of both markers together, in Mbit/s. */
   readonly rates: readonly number[];
+  runs(setting: Setting, strategy: Strategy, rate: number): Runs;
+}
 
-  constructor(private readonly results: Results) {
-    this.rates = sweptValues<string>(results, MARKER_RATE).map((rate) => 2 * parseFloat(rate));
-  }
+/** Of a scenario that sweeps the in-profile rate. */
+export function sweptGrid(results: Results): Grid {
+  return {
+    rates: sweptValues<string>(results, MARKER_RATE).map((rate) => 2 * parseFloat(rate)),
+    runs: (setting, strategy, rate) =>
+      select(results, strategy, { ...paramsOf(setting), [MARKER_RATE]: `${rate / 2}Mbps` }),
+  };
+}
 
-  runs(setting: Setting, strategy: Strategy, rate: number): Runs {
-    return select(this.results, strategy, { ...paramsOf(setting), [MARKER_RATE]: `${rate / 2}Mbps` });
-  }
+/** Of a scenario that keeps half of the link in profile. */
+export function halfLinkGrid(results: Results, params: Params = {}): Grid {
+  return {
+    rates: [HALF_LINK],
+    runs: (setting, strategy) => select(results, strategy, { ...paramsOf(setting), ...params }),
+  };
 }
 
 function total(run: RunResult, read: (group: GroupResult) => number): number {

@@ -1,21 +1,9 @@
-import type { Section } from '@aqm/report';
 import type { Results } from '@aqm/scenario';
-import { formatValue, type Check } from '../claim.js';
+import type { Check } from '../claim.js';
 import type { Findings } from '../paper.js';
-import { ratioOf, select, type Reading } from '../samples.js';
 import { bySetting, curves, OSCILLATION_AXIS } from './figures.js';
 import { ratios } from './grid-claims.js';
-import {
-  Grid,
-  HALF_LINK,
-  loss,
-  meanQueue,
-  oscillation,
-  paramsOf,
-  SETTINGS,
-  throughput,
-  type Strategy,
-} from './readings.js';
+import { HALF_LINK, loss, oscillation, SETTINGS, sweptGrid, type Strategy } from './readings.js';
 
 function prefixed(prefix: string, checks: readonly Check[]): Check[] {
   return checks.map((each) => ({ ...each, what: `${prefix}, ${each.what}` }));
@@ -24,7 +12,7 @@ function prefixed(prefix: string, checks: readonly Check[]): Check[] {
 export function markerFindings(results: Results): Findings {
   const markers = Object.entries({ 'token-bucket': 'token bucket', car: 'CAR' }).map(([type, name]) => {
     const runs = results.runs.filter(({ params }) => (params['flows.a.marker'] as { type: string }).type === type);
-    return { type, name, grid: new Grid({ ...results, runs }) };
+    return { type, name, grid: sweptGrid({ ...results, runs }) };
   });
   return {
     claims: [
@@ -55,7 +43,7 @@ export function markerFindings(results: Results): Findings {
 }
 
 export function victimFindings(results: Results): Findings {
-  const grid = new Grid(results);
+  const grid = sweptGrid(results);
   const others: readonly Strategy[] = ['first', 'random'];
   const all: readonly Strategy[] = ['last', ...others];
   return {
@@ -83,29 +71,5 @@ export function victimFindings(results: Results): Findings {
         ],
       },
     ],
-  };
-}
-
-export function receiverSection(grid: Grid, receivers: Results): Section {
-  const readings: Record<string, Reading> = { oscillation, 'mean queue': meanQueue, loss, throughput };
-  return {
-    heading: 'A link for each receiver',
-    text:
-      'The other scenarios vary one delay for all receivers, which is much faster to simulate. ' +
-      'These are ratios of dropping on arrival to dropping from the queue, with 5 Mbit/s in profile, in both topologies.',
-    table: {
-      columns: ['setting', 'what varies', ...Object.keys(readings)],
-      labelColumns: 2,
-      rows: SETTINGS.flatMap((setting) =>
-        Object.entries({
-          'one delay': (strategy: Strategy) => grid.runs(setting, strategy, HALF_LINK),
-          'eight links': (strategy: Strategy) => select(receivers, strategy, paramsOf(setting)),
-        }).map(([topology, runs]) => [
-          setting.name,
-          topology,
-          ...Object.values(readings).map((read) => formatValue(ratioOf(runs('arrival'), runs('last'), read))),
-        ]),
-      ),
-    },
   };
 }
