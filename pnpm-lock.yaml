@@ -101,6 +101,9 @@ importers:
 
   apps/cli:
     dependencies:
+      '@aqm/brd':
+        specifier: workspace:^
+        version: link:../../packages/brd
       '@aqm/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -113,6 +116,9 @@ importers:
       '@aqm/scenario':
         specifier: workspace:^
         version: link:../../packages/scenario
+      '@aqm/sdp':
+        specifier: workspace:^
+        version: link:../../packages/sdp
       '@aqm/tcp-model':
         specifier: workspace:^
         version: link:../../packages/tcp-model

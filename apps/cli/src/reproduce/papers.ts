@@ -3,6 +3,7 @@ import type { Paper } from './paper.js';
 /** Each name is also the paper's folder in `scenarios/`. */
 export const PAPERS = {
   diffred: () => import('./diffred/paper.js'),
+  brd: () => import('./brd/paper.js'),
   'drop-strategies': () => import('./drop-strategies/paper.js'),
 } satisfies Record<string, () => Promise<{ paper: Paper }>>;
 
