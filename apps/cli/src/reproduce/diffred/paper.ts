@@ -45,7 +45,7 @@ export const paper: Paper<'share' | 'buffer' | 'load' | 'variance-time'> = {
     },
     buffer: { ...SHORT, sweep: { 'bottleneck.queue.limit': ['21p', '1000p'] } },
     load: { ...SHORT, duration: '30s' },
-    'variance-time': { duration: '1000s', points: 200 },
+    'variance-time': { duration: '1500s', points: 300 },
   },
 
   analyse(results) {
