@@ -1,0 +1,61 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { parse } from 'yaml';
+import { aqm, root, scratch } from '../../../test/support/cli.js';
+
+const names = readdirSync(join(root, 'examples')).flatMap((file) => /^(.*)\.yaml$/.exec(file)?.[1] ?? []);
+
+/** What an example is there to show, given each queue's first run. */
+const lessons = {
+  'calls-beside-downloads'({ fifo, red, diffred, 'fq-codel': fq }) {
+    expect(fq.groups.calls.voice.mos).toBeGreaterThan(fifo.groups.calls.voice.mos + 0.5);
+    expect(diffred.groups.calls.conditionalLossRate).toBeLessThan(red.groups.calls.conditionalLossRate / 5);
+  },
+  'bounded-loss'({ brd, priority }) {
+    expect(brd.groups.gold.lossRate).toBeLessThan(0.06);
+    expect(brd.groups.silver.lossRate).toBeLessThan(0.16);
+    expect(brd.groups.bronze.lossRate).toBeLessThan(priority.groups.bronze.lossRate);
+  },
+  'replay-through-tc'({ pfifo, fq_codel }) {
+    const rows = readFileSync(join(root, 'examples/uplink.csv'), 'utf8').trim().split('\n').length - 1;
+    const call = (run) => run.groups.recorded.flows.find(({ name }) => name === 'call');
+    expect(pfifo.groups.recorded.deliveredPackets).toBe(rows);
+    // The wire's 10 ms, its own 0.5 ms, and at most the 4 ms of one photo packet ahead of it.
+    expect(call(fq_codel).meanDelay).toBeLessThan(0.0146);
+    expect(call(pfifo).meanDelay).toBeGreaterThan(0.05);
+  },
+  cellular({ fifo, codel }) {
+    const chances = readFileSync(join(root, 'examples/cellular.trace'), 'utf8').trim().split('\n').length;
+    expect(fifo.queues.bottleneck.throughputBps / ((chances * 1500 * 8) / 10)).toBeCloseTo(1, 1);
+    expect(codel.queues.bottleneck.delay.mean).toBeLessThan(fifo.queues.bottleneck.delay.mean / 10);
+  },
+  'own-discipline'({ fifo, deadline }) {
+    expect(deadline.queues.bottleneck.delay.max).toBeLessThanOrEqual(0.02);
+    expect(Object.keys(deadline.queues.bottleneck.dropsByReason)).toEqual(['late']);
+    expect(fifo.queues.bottleneck.delay.mean).toBeGreaterThan(0.1);
+  },
+};
+
+test('every lesson has its example', () => {
+  expect(names).toEqual(expect.arrayContaining(Object.keys(lessons)));
+});
+
+test.for(names)('%s runs as aqm init says, with one seed and at most two minutes', async (name) => {
+  const cwd = scratch();
+  const { stdout: advice } = await aqm(['init', name], { cwd });
+  const [, command] = /aqm (run .*) --out/.exec(advice);
+  const file = join(cwd, `${name}.yaml`);
+  const scenario = parse(readFileSync(file, 'utf8'));
+  const duration = `${Math.min(parseFloat(scenario.duration), 120)}s`;
+  writeFileSync(file, JSON.stringify({ ...scenario, duration, seeds: 1 }));
+
+  const { status, stdout, stderr } = await aqm([...command.split(' '), '--json', '--jobs', '1'], { cwd });
+  expect(status, stderr).toBe(0);
+  const { runs } = JSON.parse(stdout);
+  expect(runs.length).toBeGreaterThan(0);
+  for (const run of runs) {
+    for (const group of Object.values(run.groups)) expect(group.deliveredPackets).toBeGreaterThan(0);
+  }
+  lessons[name]?.(Object.fromEntries(runs.toReversed().map((run) => [run.name, run])));
+});
