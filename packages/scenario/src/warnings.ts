@@ -8,6 +8,9 @@ const FEW_LOSSES = 30;
 /** A wait elsewhere that is shorter than this misleads nobody. */
 const NOTABLE_WAIT = 0.001;
 
+/** A time within this share of another reads the same in a message. */
+const ROUNDING = 0.005;
+
 function milliseconds(seconds: number): string {
   return `${Number((1000 * seconds).toPrecision(3))} ms`;
 }
@@ -20,21 +23,26 @@ function* queueElsewhere({ studied, groups }: Layout, result: Measurements): Gen
   const advice = `so the choice of queue at ${studied[0]} matters less than it seems`;
   if (own.every((queue) => queue.arrivals === 0)) yield `No packet reached ${studied[0]} in the measured time.`;
 
-  for (const name of new Set(crossing.flatMap((group) => group.forward.map((way) => way.name)))) {
-    const other: QueueResult = result.queues[name];
+  // A way back that also carries data is congested on purpose. One that ACKs alone fill is an oversight.
+  const withData = new Set(groups.flatMap((group) => group.forward));
+  const used = crossing.flatMap((group) => [...group.forward, ...group.backward.filter((way) => !withData.has(way))]);
+  for (const { name } of new Set(used)) {
+    const other = result.queues[name] as QueueResult | undefined;
+    if (other === undefined || studied.includes(name)) continue;
     const otherWait = other.delay.mean ?? 0;
-    if (studied.includes(name) || !(otherWait > Math.max(wait, NOTABLE_WAIT) || other.drops > drops)) continue;
+    if (otherWait <= Math.max(wait, NOTABLE_WAIT) && other.drops <= Math.max(drops, FEW_LOSSES)) continue;
     yield `The queue forms at ${name} (mean wait ${milliseconds(otherWait)}, ${other.drops} drops), ${advice}.`;
   }
   for (const { name } of crossing) {
     const accessWait = result.groups[name].accessWait ?? 0;
-    if (accessWait <= Math.max(wait, NOTABLE_WAIT)) continue;
+    const laterWait = (result.groups[name].queueingDelay ?? 0) - accessWait;
+    if (accessWait <= Math.max(wait, laterWait, NOTABLE_WAIT)) continue;
     yield `The queue of ${name} forms on its access link (mean wait ${milliseconds(accessWait)}), ${advice}.`;
   }
 }
 
 function* targetTooSmall(
-  { ways, settings }: Layout,
+  { ways, groups }: Layout,
   result: Measurements,
   disciplines: DisciplineTable,
 ): Generator<string> {
@@ -42,11 +50,12 @@ function* targetTooSmall(
     const queue = result.queues[way.name] as QueueResult | undefined;
     const usual = disciplines[way.queue.type].delayTarget;
     const target = usual && ((way.queue.options.target as number | undefined) ?? usual);
-    if (target === undefined || !queue?.utilization || queue.departures === 0) continue;
-    const largest = Math.max(...Object.values(result.groups).map((group) => group.sentBytes / group.sentPackets || 0));
-    const mean = (queue.throughputBps * (settings.duration - (settings.warmup ?? 0))) / 8 / queue.departures;
-    const transmission = (8 * (settings.bottleneck ? largest : mean) * queue.utilization) / queue.throughputBps;
-    if (transmission <= target) continue;
+    if (target === undefined || !queue?.utilization) continue;
+    const crossing = groups.filter((group) => group.forward.includes(way)).map(({ name }) => result.groups[name]);
+    const size = crossing.reduce((most, group) => Math.max(most, group.sentBytes / group.sentPackets || 0), 0);
+    const capacity = queue.throughputBps / queue.utilization;
+    const transmission = (8 * size) / capacity;
+    if (transmission <= target * (1 + ROUNDING)) continue;
     yield (
       `One packet takes ${milliseconds(transmission)} to send on ${way.name}, longer than the delay target of ` +
       `${milliseconds(target)}, which cannot be met: raise the target.`

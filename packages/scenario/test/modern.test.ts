@@ -132,3 +132,33 @@ test.each([
   expect(fromTc.queues.bottleneck.drops).toBeGreaterThan(0);
   expect(fromTc).toEqual(fromNative);
 });
+
+test('RED with ecn and harddrop marks between min and max, and drops above max', () => {
+  const tc = 'red limit 400000 min 30000 max 90000 avpkt 1000 bandwidth 10mbit ecn harddrop';
+  const { queues, warnings } = runOne({
+    duration: '10s',
+    bottleneck: { rate: '10Mbps', delay: '10ms', queue: { tc } },
+    flows: [{ type: 'cbr', rate: '20Mbps', packetSize: '1000B', ecn: true }],
+  });
+  expect(queues.bottleneck.marks).toBeGreaterThan(0);
+  expect(Object.keys(queues.bottleneck.dropsByReason)).toEqual(['forced']);
+  expect(queues.bottleneck.meanQueuePackets / 90).toBeCloseTo(1, 1);
+  expect(warnings).toEqual([]);
+});
+
+test.each(['codel', 'fq-codel', 'pie', 'dualpi2'])('two %s queues in a row mark a packet at most once', (type) => {
+  const queue = { type, limit: '1000p', ...(type !== 'dualpi2' && { ecn: true }) };
+  const marked = { 'a-b': [] as number[], 'b-c': [] as number[] };
+  const links = [
+    { from: 'a', to: 'b', rate: '10Mbps', delay: '1ms', queue },
+    { from: 'b', to: 'c', rate: '9.7Mbps', delay: '1ms', queue },
+  ];
+  const flows = [{ type: 'cbr', from: 'a', to: 'c', rate: '10.3Mbps', packetSize: '1000B', ecn: true }];
+  runOne(
+    { duration: '10s', links, flows },
+    { onPacket: (packet) => packet.event === 'mark' && marked[packet.queue].push(packet.seq) },
+  );
+  const all = Object.values(marked);
+  expect(Math.min(...all.map((each) => each.length))).toBeGreaterThan(20);
+  expect(new Set(all.flat()).size).toBe(all.flat().length);
+});

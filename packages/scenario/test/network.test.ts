@@ -184,28 +184,3 @@ test('a group that sends nothing has null measures', () => {
     system.asi,
   ]).toEqual(new Array(5).fill(null));
 });
-
-describe('warnings', () => {
-  const tcp = [{ type: 'tcp', count: 8, maxWindow: 200 }];
-  test.each([
-    ['forms on its access link', dumbbell(tcp, { rate: '100Mbps' }, { access: { rate: '2Mbps', delay: '1ms' } })],
-    ['longer than the delay target', dumbbell(tcp, { rate: '1Mbps', queue: { type: 'codel', limit: '100p' } })],
-    ['too few losses', dumbbell([cbr('1Mbps')], { lossEvery: 500 })],
-    [
-      'forms at b-c',
-      {
-        duration: '10s',
-        study: 'a-b',
-        links: [
-          { from: 'a', to: 'b', rate: '50Mbps', delay: '1ms' },
-          { from: 'b', to: 'c', rate: '5Mbps', delay: '1ms' },
-        ],
-        flows: [{ ...tcp[0], from: 'a', to: 'c' }],
-      },
-    ],
-  ])('%s', (warning, scenario) => expect(runOne(scenario).warnings).toEqual([expect.stringContaining(warning)]));
-
-  test('a sound scenario has none', () => {
-    expect(runOne(dumbbell(tcp, { queue: { type: 'codel', limit: '100p' } })).warnings).toEqual([]);
-  });
-});

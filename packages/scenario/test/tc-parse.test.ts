@@ -18,6 +18,11 @@ describe("the examples in iproute2's manual pages", () => {
     ],
     [' # tc qdisc add dev eth0 root codel', 'codel', { limit: 1000, target: 0.005, interval: 0.1, ecn: false }],
     [
+      `# tc -s qdisc show\n qdisc codel 801b: dev eth0 root refcnt 2 limit 1000p target 5.0ms\ninterval 100.0ms${sent}`,
+      'codel',
+      { limit: 1000, interval: 0.1, ecn: false },
+    ],
+    [
       '# tc qdisc add dev eth0 root codel limit 100 target 4ms interval 30ms ecn',
       'codel',
       { limit: 100, target: 0.004, interval: 0.03, ecn: true },
@@ -48,6 +53,7 @@ describe("the examples in iproute2's manual pages", () => {
     ['# tc qdisc add dev eth0 root pie limit 100 target 20ms tupdate 30ms ecn', 'pie', { tUpdate: 0.03, ecn: true }],
     ['# tc qdisc add dev eth0 root pie limit 100 target 50ms tupdate 30ms bytemode', 'pie', { byteMode: true }],
     [`${pie} limit 1000p target 15.0ms tupdate 16.0ms alpha 2 beta 20${sent}`, 'pie', { alpha: 0.125, beta: 1.25 }],
+    [`${pie} limit 100p target 20.0ms tupdate 32.0ms alpha 2 beta 20 ecn${sent}`, 'pie', { tUpdate: 0.032, ecn: true }],
     [`${pie} limit 100p target 50.0ms tupdate 32.0ms alpha 2 beta 20 bytemode${sent}`, 'pie', { target: 0.05 }],
     ['# sudo tc qdisc add dev eth0 root dualpi2', 'dualpi2', { limit: 10_000, tUpdate: 0.016, anyEct: false }],
     ['# sudo tc qdisc add dev eth0 root dualpi2 any_ect', 'dualpi2', { anyEct: true }],
