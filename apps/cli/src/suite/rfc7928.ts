@@ -126,7 +126,9 @@ export const TESTS: readonly Test[] = [
     name: 'capacity-fast',
     section: '8.2.6',
     title: 'Capacity varying quickly',
-    text: 'Seven endless flows on 100 and 10 Mbit/s by turns, for 100 ms each. The buffer holds 833 packets.',
+    text:
+      'Seven endless flows on 100 and 10 Mbit/s by turns, for 100 ms each. The buffer holds 833 packets. A phase lasts ' +
+      'one round trip, so what a fast phase delivers brings new packets in the slow one.',
     metrics: STEADY,
     timeline: 2,
     quick: { seeds: 1, duration: '30s', points: 500 },
