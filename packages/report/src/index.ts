@@ -1,5 +1,5 @@
 export type { Axis, Figure, Mark, Panel, Point, Reference, Series } from './figure.js';
-export { isReportFile } from './own-files.js';
+export { chartsOf, isReportFile } from './own-files.js';
 export { renderPage, type Page, type Prose, type ReportFile, type Section } from './page/render-page.js';
 export { renderReport, reportPage } from './report.js';
 export { ellipse } from './sections/ellipses.js';

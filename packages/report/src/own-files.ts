@@ -7,3 +7,8 @@ const CSV_HEADER: RegExp = /^name,seed,(.*,)?scope,subject,measure,value\n/;
 export function isReportFile(start: string): boolean {
   return start.slice(0, 200).includes(SIGNATURE) || CSV_HEADER.test(start);
 }
+
+/** The names of the SVG files that belong to a page that this package wrote. */
+export function chartsOf(page: string): string[] {
+  return Array.from(page.matchAll(/<a href="([a-z\d-]+\.svg)">/g), ([, name]) => name);
+}

@@ -5,7 +5,7 @@ import { flowsTable } from './results/flows.js';
 import { busyQueues, subjectsOf } from './results/measures.js';
 import { describePoint, describeRuns, describeSeeds, studyOf, type Study } from './results/study.js';
 import { casesOf, MOST_GROUPS, MOST_QUEUES } from './sections/common.js';
-import { comparisonSections } from './sections/comparison.js';
+import { comparisonSections, tableSections } from './sections/comparison.js';
 import { burstFigures, delayFigures, precedenceFigures, windowShareFigures } from './sections/distributions.js';
 import { ellipseFigures } from './sections/ellipses.js';
 import { classLossFigures, timeFigures, windowFigures } from './sections/over-time.js';
@@ -18,10 +18,11 @@ function warningsOf({ runs, names }: Study): string[] {
   const all = runs.flatMap(({ name, warnings }) => warnings.map((text) => ({ name, text })));
   const lines = [...groupBy(all, ({ text }) => text)].map(([text, where]) => {
     const queues = distinct(where.map(({ name }) => name));
-    const line = queues.length < names.length ? `${queues.join(', ')}: ${text}` : text;
-    return where.length * names.length < runs.length * queues.length
-      ? `${line} (in ${plural(where.length, 'run')})`
-      : line;
+    const scope = [
+      ...(queues.length < names.length ? queues : []),
+      ...(where.length * names.length < runs.length * queues.length ? [`in ${plural(where.length, 'run')}`] : []),
+    ];
+    return scope.length > 0 ? `${scope.join(', ')}: ${text}` : text;
   });
   const more = lines.length - MOST_WARNINGS;
   return more > 0 ? [...lines.slice(0, MOST_WARNINGS), `The results hold ${plural(more, 'other warning')}.`] : lines;
@@ -64,13 +65,14 @@ export function reportPage(results: Results): Page {
     Object.keys(study.runs[0].groups).length > MOST_GROUPS && `Charts show at most ${MOST_GROUPS} groups.`,
     omitted > 0 && `Queues and groups that are only in results.csv: ${omitted}.`,
   ];
+  const [comparison, tables] = [comparisonSections(study, subjects), tableSections(study, subjects)];
+  const details = detailSections(study);
   return {
     title: scenario.name,
     intro: intro.filter(Boolean).join(' '),
     warnings: warningsOf(study),
     sections: [
-      ...comparisonSections(study, subjects),
-      ...detailSections(study),
+      ...(comparison.length > 0 ? [...comparison, ...details, ...tables] : [...tables, ...details]),
       {
         heading: 'Scenario',
         text: `Simulated by aqm ${aqmVersion} with ${describeSeeds(study)}.`,

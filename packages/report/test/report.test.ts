@@ -10,9 +10,9 @@ const headings = (results) => reportPage(results).sections.map((section) => sect
 const range = (length) => Array.from({ length }, (_, index) => index + 1);
 
 test('leads with the comparison, and shows only what the scenario has', () => {
-  expect(headings(fixture()).join()).toBe('Comparison,Measures,Over time,Delay,Loss,TCP,Trade-off,Scenario');
+  expect(headings(fixture()).join()).toBe('Comparison,Over time,Delay,Loss,TCP,Trade-off,Measures,Scenario');
   const edit = (run) => delete run.groups.ftp;
-  expect(headings(fixture({ edit })).join()).toBe('Comparison,Measures,Over time,Delay,Loss,Scenario');
+  expect(headings(fixture({ edit })).join()).toBe('Comparison,Over time,Delay,Loss,Measures,Scenario');
   expect(headings(fixture({ names: ['red'], groups: ['ftp'] })).join()).toBe('Measures,Over time,Delay,TCP,Scenario');
 });
 
@@ -36,9 +36,42 @@ test('every queue’s class losses are drawn against the bounds that one of them
   const edit = (run) => (run.queues.bottleneck.classes = { 0: run.name === 'red' ? { bound: 0.1 } : {}, 1: {} });
   const results = fixture({ edit });
   for (const { queues } of results.details) queues.bottleneck.lossRateByClass = { 0: [0.05], 1: [0.3] };
-  const [fifo] = figure(results, 'Loss by class').panels;
-  const levels = fifo.series.map(({ name, points }) => [name, points[0].y]);
-  expect(Object.fromEntries(levels)).toEqual({ 'class 0': 5, 'class 1': 30, 'bound of class 0': 10 });
+  const levels = figure(results, 'Loss by class').panels.map(({ title, series, references }) => [
+    title,
+    series.map(({ points }) => points[0].y),
+    references.map(({ y }) => y),
+  ]);
+  expect(levels).toEqual([
+    ['class 0, bound 10%', [5, 5], [10]],
+    ['class 1', [30, 30], []],
+  ]);
+});
+
+test('the like measures of two groups share a scale', () => {
+  const { panels } = figure(fixture({ groups: ['ftp', 'voice', 'video'] }), 'comparison');
+  const axisOf = (title) => panels.find((panel) => panel.title === title).y;
+  expect(axisOf('voice: p99 delay')).toBe(axisOf('video: p99 delay'));
+  expect(axisOf('voice: p99 delay')).not.toBe(axisOf('bottleneck: mean wait'));
+});
+
+test('when only the wire loses packets, the comparison shows the loss of the flows', () => {
+  const edit = (run) => Object.assign(run.queues.bottleneck, { drops: 0, lossRate: 0, linkLosses: 50 });
+  const titles = figure(fixture({ groups: ['ftp'], edit }), 'comparison').panels.map(({ title }) => title);
+  expect(titles.filter((title) => title.endsWith('loss'))).toEqual(['ftp: loss']);
+});
+
+test('a line that another covers is named', () => {
+  const results = fixture();
+  const [fifo, red] = results.details.map(({ queues }) => queues.bottleneck);
+  red.meanQueuePackets = fifo.meanQueuePackets;
+  expect(figure(results, 'Queue length at bottleneck').caption).toContain('fifo and red coincide');
+  expect(figure(results, 'Queueing delay at bottleneck').caption).not.toContain('coincide');
+});
+
+test('a queue that stays empty is not drawn over time', () => {
+  const results = fixture();
+  for (const { queues } of results.details) queues.bottleneck.meanQueuePackets.fill(0.0004);
+  expect(headings(results)).not.toContain('Over time');
 });
 
 test('burst lengths are shares of the bursts, with the long ones together', () => {
@@ -89,5 +122,5 @@ test('a huge study makes a page of bounded size, which says what it leaves out',
 
 test('a warning is given once, with where it applies', () => {
   const edit = (run) => run.warnings.push('everywhere', ...(run.name === 'red' && run.seed > 1 ? ['rare'] : []));
-  expect(reportPage(fixture({ seeds: 3, edit })).warnings).toEqual(['everywhere', 'red: rare (in 2 runs)']);
+  expect(reportPage(fixture({ seeds: 3, edit })).warnings).toEqual(['everywhere', 'red, in 2 runs: rare']);
 });

@@ -1,7 +1,7 @@
-import { lstat, mkdir, open, rename, rm, writeFile } from 'node:fs/promises';
+import { lstat, mkdir, open, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { InputError } from '@aqm/core';
-import { isReportFile, renderPage, renderReport, resultsCsv, type Page } from '@aqm/report';
+import { chartsOf, isReportFile, renderPage, renderReport, resultsCsv, type Page } from '@aqm/report';
 import type { Results } from '@aqm/scenario';
 
 interface Output {
@@ -19,11 +19,16 @@ async function startOf(path: string): Promise<string> {
   }
 }
 
-async function refuseIfForeign(path: string): Promise<void> {
+async function ownerOf(path: string): Promise<'nobody' | 'aqm' | 'another'> {
   const found = await lstat(path).catch((error: NodeJS.ErrnoException) => {
     if (error.code !== 'ENOENT') throw error;
   });
-  if (found && !(found.isFile() && isReportFile(await startOf(path)))) {
+  if (!found) return 'nobody';
+  return found.isFile() && isReportFile(await startOf(path)) ? 'aqm' : 'another';
+}
+
+async function refuseIfForeign(path: string): Promise<void> {
+  if ((await ownerOf(path)) === 'another') {
     throw new InputError(`${path} was not written by aqm, so it is left as it is. Move it, or choose another --out.`);
   }
 }
@@ -44,9 +49,15 @@ async function writeFiles(files: readonly Output[], folder: string): Promise<str
     throw error.code === 'EEXIST' || error.code === 'ENOTDIR' ? new InputError(`${folder} is not a folder.`) : error;
   });
   for (const { name } of files) await refuseIfForeign(join(folder, name));
+  const page = join(folder, files[0].name);
+  const earlier = (await ownerOf(page)) === 'aqm' ? chartsOf(await readFile(page, 'utf8')) : [];
   // The page comes last, so that a new page never links to an old chart.
   for (const file of files.toReversed()) await writeAtomically(folder, file);
-  return join(folder, files[0].name);
+  // A chart of the page that was replaced would pass for one of the new results.
+  for (const name of earlier.filter((chart) => !files.some((file) => file.name === chart))) {
+    if ((await ownerOf(join(folder, name))) === 'aqm') await rm(join(folder, name));
+  }
+  return page;
 }
 
 /** Writes `report.html` and its SVG files, and returns the page's path. */

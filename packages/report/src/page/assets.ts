@@ -9,7 +9,7 @@ p{margin:8px 0;max-width:80ch}
 a{color:#0065a0}
 nav{display:flex;flex-wrap:wrap;gap:2px 18px;font-size:14px}
 aside{margin:16px 0;padding:4px 14px;background:#fff6e0;border-left:4px solid #e69f00}
-pre{padding:12px;background:#f5f6f7;font-size:13px;white-space:pre-wrap}
+pre{padding:12px;background:#f5f6f7;font-size:13px;overflow-x:auto}
 footer{margin-top:36px;color:#555;font-size:13px}
 .figures{display:flex;flex-wrap:wrap;gap:0 12px}
 figure{width:100%;margin:12px 0}
@@ -34,7 +34,8 @@ tr>:first-child{padding-left:0}
 .heading th{padding-top:12px;font-weight:600}
 .number{text-align:right}
 td.number{white-space:nowrap}
-td small{display:inline-block;min-width:5.4em;padding-left:.4em;text-align:left;color:#666;font-size:12px}
+th.spread{padding-right:76px}
+td small{display:inline-block;min-width:64px;padding-left:.4em;text-align:left;color:#666;font-size:12px}
 .prose{min-width:24ch;overflow-wrap:anywhere}
 #tip,#dot{position:fixed;pointer-events:none}
 #tip{max-width:min(320px,90vw);padding:6px 9px;border-radius:4px;background:#222;color:#fff;font-size:13px;white-space:pre-line}
@@ -43,10 +44,10 @@ td small{display:inline-block;min-width:5.4em;padding-left:.4em;text-align:left;
   .panel .wide{display:none}
   .panel .narrow{display:block}
   table{font-size:13px}
-  th,td{padding:3px 5px}
+  th,td,th.spread{padding:3px 5px}
   td small{display:block;min-width:0;padding:0;text-align:right;font-size:11px;line-height:1.1}
 }
-@media print{figure{break-inside:avoid}nav,figure h3 a{display:none}}
+@media print{pre{white-space:pre-wrap}figure{break-inside:avoid}nav,figure h3 a{display:none}}
 `;
 
 /** Shows the values of the point nearest the pointer, from the data that each panel carries. */

@@ -13,7 +13,8 @@ export function htmlTable(table: Table): string {
     (isNumeric, column) => isNumeric && rows.some((row) => cellText(row[column]).includes('± ')),
   );
   const cell = (tag: string, text: string, column: number): string => {
-    const kind = numeric[column] ? ' class="number"' : text.length > PROSE_LENGTH ? ' class="prose"' : '';
+    const number = spread[column] ? ' class="number spread"' : ' class="number"';
+    const kind = numeric[column] ? number : text.length > PROSE_LENGTH ? ' class="prose"' : '';
     const [mean, interval = ''] = text.split(/(?=± [^±]*$)/);
     const content =
       tag === 'td' && spread[column] ? `${escape(mean.trimEnd())}<small>${escape(interval)}</small>` : escape(text);

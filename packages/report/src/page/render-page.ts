@@ -73,7 +73,7 @@ export async function renderPage({ title, intro, warnings = [], sections, footer
       charts.push({ name, content: svg });
     }
     body.push('</div>');
-    if (code !== undefined) body.push(`<pre><code>${escape(code)}</code></pre>`);
+    if (code !== undefined) body.push(`<pre tabindex="0"><code>${escape(code)}</code></pre>`);
     body.push('</section>');
   }
   const links = sections.map(({ heading }, index) => `<a href="#section-${index + 1}">${escape(heading)}</a>`);

@@ -3,13 +3,15 @@ import { unitFor, type Quantity, type Unit } from '../numbers.js';
 import { distinct, groupBy } from '../plain.js';
 import type { Study } from './study.js';
 
+/** A `headline` stands for its subject where there is no room for all measures. A `spare` one fills what room is left. */
+type Rank = 'headline' | 'spare' | boolean;
+
 export interface Measure {
   /** Its key in a summary. */
   readonly path: string;
   readonly label: string;
   readonly unit: Unit;
-  /** One of the few that stand for their subject where there is no room for all. */
-  readonly headline: boolean;
+  readonly rank: Rank;
 }
 
 /** A queue, a group of flows or the whole system, with the measures that say something about it. */
@@ -25,7 +27,7 @@ export interface Headline {
   readonly measure: Measure;
 }
 
-type Candidate = readonly [leaf: string, label: string, quantity: Quantity, rank: 'headline' | boolean];
+type Candidate = readonly [leaf: string, label: string, quantity: Quantity, rank: Rank];
 
 function meansOf(rows: readonly SummaryRow[], path: string): (number | null)[] {
   return rows.map((row) => row.measures[path]?.mean ?? null);
@@ -49,8 +51,13 @@ function pick(study: Study, prefix: string, candidates: readonly Candidate[]): M
     const path = `${prefix}.${leaf}`;
     const means = meansOf(study.summary, path);
     if (rank === false || means.every((mean) => mean === null)) return [];
-    return { path, label, unit: unitFor(quantity, means), headline: rank === 'headline' };
+    return { path, label, unit: unitFor(quantity, means), rank };
   });
+}
+
+/** Then the queue's loss of 0 must not stand for the link's. */
+function onlyWireLoses(study: Study, queue: string): boolean {
+  return exceeds(study, `queues.${queue}.linkLosses`) && !exceeds(study, `queues.${queue}.drops`);
 }
 
 function queueSubject(study: Study, name: string): Subject {
@@ -72,7 +79,7 @@ function queueSubject(study: Study, name: string): Subject {
     ['delay.mean', 'mean wait', 'time', lead],
     ['delay.p99', 'p99 wait', 'time', true],
     ['meanQueuePackets', 'mean length', 'packets', studied],
-    ['lossRate', 'loss', 'share', lead],
+    ['lossRate', 'loss', 'share', onlyWireLoses(study, name) || lead],
     ['markRate', 'ECN marks', 'share', exceeds(study, `${prefix}.marks`)],
     ['linkLosses', 'lost on the wire', 'packets', exceeds(study, `${prefix}.linkLosses`)],
     ...classes,
@@ -92,9 +99,11 @@ function groupSubject(study: Study, name: string, group: GroupResult): Subject {
   // TCP repairs its losses and hides its jitter, so goodput or completion time is what its users feel.
   const tcp = group.tcp !== undefined;
   const transfers = exceeds(study, `${prefix}.completion.count`);
-  // A sole group's loss is the queue's over again.
+  // A sole group's loss is the queue's over again, unless the wire loses packets too.
   const sole = Object.keys(study.runs[0].groups).length === 1;
   const lossy = exceeds(study, `${prefix}.lostPackets`);
+  const wireLoss = exceeds(study, `queues.${study.studied}.linkLosses`);
+  const call = exceeds(study, `${prefix}.voice.mos`);
   const measures = pick(study, prefix, [
     ['goodputBps', 'goodput', 'rate', tcp && !transfers ? 'headline' : true],
     ['completion.mean', 'mean completion', 'time', 'headline'],
@@ -103,12 +112,12 @@ function groupSubject(study: Study, name: string, group: GroupResult): Subject {
     ['delay.mean', 'mean delay', 'time', true],
     ['delay.p99', 'p99 delay', 'time', tcp || 'headline'],
     ['accessWait', 'wait at own access link', 'time', exceeds(study, `${prefix}.accessWait`, 0.005)],
-    ['jitter', 'jitter', 'time', !tcp],
-    ['lossRate', 'loss', 'share', !tcp && lossy && !sole ? 'headline' : true],
-    ['conditionalLossRate', 'loss after a loss', 'share', !tcp && lossy],
+    ['jitter', 'jitter', 'time', call ? 'spare' : !tcp],
+    ['lossRate', 'loss', 'share', lossy && (wireLoss || (!tcp && !sole)) ? 'headline' : true],
+    ['conditionalLossRate', 'loss after a loss', 'share', lossy && (call ? 'spare' : !tcp)],
     ['tcp.timeouts', 'timeouts', 'index', exceeds(study, `${prefix}.tcp.timeouts`)],
     ['fairness', 'Jain’s fairness', 'index', tcp && !transfers && exceeds(study, `${prefix}.flowCount`, 1)],
-    ['voice.mos', 'call quality, MOS', 'index', true],
+    ['voice.mos', 'call quality, MOS', 'index', 'spare'],
   ]);
   return { name, title: describeGroup(study, name, group), measures };
 }
@@ -141,13 +150,20 @@ export function subjectsOf(study: Study, most: number): { subjects: Subject[]; o
   return { subjects: subjects.filter((subject) => subject.measures.length > 0), omitted };
 }
 
-export function headlinesOf(subjects: readonly Subject[], most: number): Headline[] {
-  const headlines = subjects.flatMap(({ name, measures }) =>
-    measures
-      .filter(({ headline }) => headline)
-      .map((measure) => ({ subject: name, title: `${name}: ${measure.label}`, measure })),
+/** The same for the like measures of different groups. */
+export function kindOf({ path }: Measure): string {
+  return path.replace(/^groups\.[^.]*/, '');
+}
+
+export function headlinesOf(
+  subjects: readonly Subject[],
+  most: number,
+  ranks: readonly Rank[] = ['headline'],
+): Headline[] {
+  const all = subjects.flatMap(({ name, measures }) =>
+    measures.map((measure) => ({ subject: name, title: `${name}: ${measure.label}`, measure })),
   );
+  const headlines = ranks.flatMap((rank) => all.filter(({ measure }) => measure.rank === rank));
   // The studied queue comes first; after it, the groups' like measures stand together.
-  const kinds = groupBy(headlines.slice(0, most), ({ measure }) => measure.path.replace(/^groups\.[^.]*/, ''));
-  return [...kinds.values()].flat();
+  return [...groupBy(headlines.slice(0, most), ({ measure }) => kindOf(measure)).values()].flat();
 }

@@ -2,7 +2,7 @@ import type { Detail, Estimate, GroupResult, RunResult } from '@aqm/scenario';
 import type { Axis, Panel, Point } from '../figure.js';
 import { scaled, unitFor, type Quantity, type Unit } from '../numbers.js';
 import { distinct } from '../plain.js';
-import type { Measure } from '../results/measures.js';
+import { kindOf, type Measure } from '../results/measures.js';
 import { describePoint, type Study } from '../results/study.js';
 
 export const MOST_QUEUES: number = 16;
@@ -54,6 +54,17 @@ export function estimatePoint(x: Point['x'], estimate: Estimate | undefined, uni
 /** No measure is negative, though its interval may be. */
 export function measureAxis({ label, unit }: Measure): Axis {
   return { label, unit: unit.name, min: 0 };
+}
+
+/** Gives the groups' like measures one axis, so that equal values look equal in neighbouring panels. */
+export function sharedAxes(): (measure: Measure) => Axis {
+  const axes = new Map<string, Axis>();
+  return (measure) => {
+    const key = `${kindOf(measure)} ${measure.unit.name}`;
+    const axis = axes.get(key) ?? measureAxis(measure);
+    axes.set(key, axis);
+    return axis;
+  };
 }
 
 /** Panels whose y is in base units, put into the unit that suits them all. */

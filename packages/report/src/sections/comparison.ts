@@ -4,15 +4,17 @@ import { plural } from '../plain.js';
 import { headlinesOf, type Subject } from '../results/measures.js';
 import type { Study } from '../results/study.js';
 import { comparisonTable, DIFFERENCE_NOTE, INTERVAL_NOTE, pairedRows, sweepTable } from '../results/tables.js';
-import { estimatePoint, measureAxis, MOST_QUEUES } from './common.js';
+import { estimatePoint, sharedAxes, MOST_QUEUES } from './common.js';
 import { sweepFigures } from './sweep.js';
 
 const MOST_HEADLINES: number = 9;
 const MOST_ROWS: number = 100;
-const MOST_COLUMNS_TOGETHER: number = 5;
+/** As many as fit a phone. */
+const MOST_COLUMNS_TOGETHER: number = 4;
 
 function headlineBars(study: Study, subjects: readonly Subject[]): Figure {
   const rows = study.summary.slice(0, MOST_QUEUES);
+  const axisOf = sharedAxes();
   return {
     name: 'comparison',
     title: `${study.scenario.name} at a glance`,
@@ -22,9 +24,9 @@ function headlineBars(study: Study, subjects: readonly Subject[]): Figure {
     mark: 'bars',
     horizontal: true,
     legend: false,
-    panels: headlinesOf(subjects, MOST_HEADLINES).map(({ title, measure }) => ({
+    panels: headlinesOf(subjects, MOST_HEADLINES, ['headline', 'spare']).map(({ title, measure }) => ({
       title,
-      y: measureAxis(measure),
+      y: axisOf(measure),
       series: rows.map(({ name, measures }) => ({
         name,
         points: [estimatePoint(name, measures[measure.path], measure.unit)],
@@ -33,7 +35,7 @@ function headlineBars(study: Study, subjects: readonly Subject[]): Figure {
   };
 }
 
-function tableSections(study: Study, subjects: readonly Subject[]): Section[] {
+export function tableSections(study: Study, subjects: readonly Subject[]): Section[] {
   const sweep = study.swept.length > 0;
   const paired = pairedRows(study);
   const together = !sweep && study.summary.length + paired.length <= MOST_COLUMNS_TOGETHER;
@@ -51,13 +53,11 @@ function tableSections(study: Study, subjects: readonly Subject[]): Section[] {
   return [section('Measures', study.summary, [intervals]), section('Differences', paired, [DIFFERENCE_NOTE])];
 }
 
+/** None for a single queue at a single setting. */
 export function comparisonSections(study: Study, subjects: readonly Subject[]): Section[] {
-  const tables = tableSections(study, subjects);
   if (study.swept.length > 0) {
     const figures = sweepFigures(study, headlinesOf(subjects, MOST_HEADLINES));
-    return [{ heading: study.names.length > 1 ? 'Comparison' : 'Sweep', figures }, ...tables];
+    return [{ heading: study.names.length > 1 ? 'Comparison' : 'Sweep', figures }];
   }
-  return study.names.length > 1
-    ? [{ heading: 'Comparison', figures: [headlineBars(study, subjects)] }, ...tables]
-    : tables;
+  return study.names.length > 1 ? [{ heading: 'Comparison', figures: [headlineBars(study, subjects)] }] : [];
 }

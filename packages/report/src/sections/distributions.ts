@@ -7,6 +7,7 @@ const MOST_QUANTILES: number = 200;
 /** Longer bursts are counted with this length. */
 const LONGEST_BURST: number = 6;
 const FEWEST_LOSSES: number = 10;
+const MOST_BARS: number = 24;
 
 function groupPanels(
   cases: readonly Case[],
@@ -33,7 +34,8 @@ export function delayFigures(cases: readonly Case[]): Figure[] {
       name: 'delay distribution',
       title: 'One-way delay, end to end',
       caption: 'The share of delivered packets that took at most a given time.',
-      x: { label: 'delay', unit: unit.name, scale },
+      // Delays are kept to a fraction of a percent, so a narrower axis would show only the interpolation.
+      x: { label: 'delay', unit: unit.name, scale, max: 1.1 * least * unit.factor },
       y: { label: 'packets', unit: '%' },
       panels: groupPanels(cases, groups, (each, group) =>
         quantiles(each, group).map(({ p, value }) => ({ x: value * unit.factor, y: 100 * p })),
@@ -92,11 +94,17 @@ export function precedenceFigures(cases: readonly Case[]): Figure[] {
 export function windowShareFigures(cases: readonly Case[]): Figure[] {
   const groups = groupsWhere(cases, (group) => group.tcp?.windowPmf !== undefined);
   if (groups.length === 0) return [];
-  const shares = ({ run }: Case, group: string): readonly Point[] =>
+  const pmfOf = ({ run }: Case, group: string): readonly number[] => run.groups[group]?.tcp?.windowPmf ?? [];
+  const shares = (each: Case, group: string): readonly Point[] =>
     thin(
-      (run.groups[group]?.tcp?.windowPmf ?? []).map((share, x) => ({ x, y: 100 * share })),
+      pmfOf(each, group)
+        .map((share, x) => ({ x, y: 100 * share }))
+        .slice(1),
       MOST_QUANTILES,
     );
+  const few = groups.every((group) => cases.every((each) => pmfOf(each, group).length * cases.length <= MOST_BARS));
   const axes = { x: { label: 'window', unit: 'packets' }, y: { label: 'time', unit: '%' } };
-  return [{ title: 'Time at each window', ...axes, panels: groupPanels(cases, groups, shares) }];
+  return [
+    { title: 'Time at each window', ...axes, mark: few ? 'bars' : 'line', panels: groupPanels(cases, groups, shares) },
+  ];
 }

@@ -1,8 +1,8 @@
 import type { Detail, Measure, QueueDetail } from '@aqm/scenario';
 import { PALETTE_SIZE } from '../chart/style.js';
 import type { Axis, Figure, Panel, Point, Series } from '../figure.js';
-import { formatNumber, unitFor } from '../numbers.js';
-import { distinct } from '../plain.js';
+import { formatNumber, scaled, unitFor } from '../numbers.js';
+import { distinct, groupBy } from '../plain.js';
 import { inUnits, MOST_GROUPS, thin, type Case } from './common.js';
 
 const TIME: Axis = { label: 'time', unit: 's' };
@@ -11,6 +11,9 @@ const MOST_STEPS: number = 500;
 const MOST_OVERLAID: number = 5;
 const MOST_LINKS: number = 2;
 const MOST_WINDOWS: number = 3;
+const MOST_CLASSES: number = 9;
+/** A queue whose mean length never reaches this many packets has nothing to show. */
+const IDLE: number = 0.01;
 
 function overTime({ start, step }: Detail, values: readonly Measure[] = [], within: number = 0.5): readonly Point[] {
   return thin(
@@ -42,6 +45,15 @@ function queuePanels(cases: readonly Case[], link: string, measure: 'meanQueuePa
   });
   if (cases.length <= MOST_OVERLAID) return [{ series: cases.map(seriesOf) }];
   return perCase(cases, (each) => ({ series: [seriesOf(each)] }));
+}
+
+/** Two queues can behave alike, and the one drawn first must not seem to be missing. */
+function hiddenLines(panels: readonly Panel[]): string {
+  const shapeOf = ({ points }: Series): string => points.map(({ y }) => y?.toPrecision(4)).join();
+  return panels
+    .flatMap(({ series }) => [...groupBy(series, shapeOf).values()].filter((alike) => alike.length > 1))
+    .map((alike) => ` The lines of ${alike.map(({ name }) => name).join(' and ')} coincide.`)
+    .join('');
 }
 
 function capacityFigures(cases: readonly Case[], caption: string): Figure[] {
@@ -80,40 +92,38 @@ export function timeFigures(cases: readonly Case[], links: readonly string[]): F
     const length = inUnits('queue length', 'packets', queuePanels(cases, link, 'meanQueuePackets'));
     const wait = inUnits('wait', 'time', queuePanels(cases, link, 'meanDelay'));
     return [
-      { title: `Queue length at ${link}`, caption, x: TIME, ...length },
-      { title: `Queueing delay at ${link}`, caption, x: TIME, ...wait },
+      { title: `Queue length at ${link}`, caption: caption + hiddenLines(length.panels), x: TIME, ...length },
+      { title: `Queueing delay at ${link}`, caption: caption + hiddenLines(wait.panels), x: TIME, ...wait },
     ];
   };
-  const recorded = links.filter((link) => Object.hasOwn(cases[0].detail.queues, link)).slice(0, MOST_LINKS);
+  const fills = (link: string): boolean =>
+    cases.some(({ detail }) => detail.queues[link]?.meanQueuePackets?.some((length) => length >= IDLE));
+  const recorded = links.filter(fills).slice(0, MOST_LINKS);
   return [...recorded.flatMap(queueFigures), ...capacityFigures(cases, caption), ...goodputFigures(cases, caption)];
 }
 
 export function classLossFigures(cases: readonly Case[]): Figure[] {
   const classes = distinct(cases.flatMap((each) => Object.keys(studiedDetail(each)?.lossRateByClass ?? {})));
   if (classes.length < 2 || cases.every(({ run }) => !run.queues[run.studied]?.drops)) return [];
-  const shown = classes.slice(0, PALETTE_SIZE);
-  // A queue without bounds is held against those of the queue that it is compared with.
-  const boundOf = (own: Case, name: string): number | undefined =>
-    [own, ...cases]
-      .map(({ run }) => run.queues[run.studied]?.classes?.[name]?.bound)
-      .find((each) => each !== undefined);
-  const panels = perCase(cases, (each) => {
-    const losses = shown.map((name, color) => ({
-      name: `class ${name}`,
-      color,
-      points: overTime(each.detail, studiedDetail(each)?.lossRateByClass?.[name]),
-    }));
-    const bounds = losses.flatMap(({ name, color, points }) => {
-      const y = boundOf(each, shown[color]);
-      const ends = thin(points, 2);
-      return y === undefined
-        ? []
-        : { name: `bound of ${name}`, color, dashed: true, points: ends.map(({ x }) => ({ x, y })) };
-    });
-    return { series: [...losses, ...bounds] };
+  const percent = unitFor('share', []);
+  const y = { label: 'loss', unit: percent.name };
+  const panels = classes.slice(0, MOST_CLASSES).map((name): Panel => {
+    // A queue without bounds is held against those of the queues that it is compared with.
+    const bounds = distinct(cases.flatMap(({ run }) => run.queues[run.studied]?.classes?.[name]?.bound ?? []));
+    const references = bounds.map((bound) => ({ y: bound * percent.factor }));
+    return {
+      title: [`class ${name}`, ...references.map((line) => `bound ${Number(line.y.toPrecision(3))}%`)].join(', '),
+      // A scale of its own, or a class that loses most would flatten the others.
+      y: { ...y },
+      references,
+      series: cases.map((each) => {
+        const losses = studiedDetail(each)?.lossRateByClass?.[name]?.map((loss) => scaled(loss, percent));
+        return { name: each.name, color: each.color, points: overTime(each.detail, losses) };
+      }),
+    };
   });
-  const caption = `The share of each class’s arrivals that were dropped, in steps of ${stepOf(cases)}.`;
-  return [{ title: 'Loss by class', caption, x: TIME, ...inUnits('loss', 'share', panels) }];
+  const caption = `The share of arrivals that were dropped, in steps of ${stepOf(cases)}. Each class has its own scale.`;
+  return [{ title: 'Loss by class', caption, x: TIME, y, panels }];
 }
 
 export function windowFigures(cases: readonly Case[]): Figure[] {

@@ -3,7 +3,7 @@ import type { Figure, Series } from '../figure.js';
 import { groupBy } from '../plain.js';
 import type { Headline, Measure } from '../results/measures.js';
 import { describePoint, paramText, sweptValues, type Study } from '../results/study.js';
-import { estimatePoint, measureAxis, MOST_QUEUES, thin } from './common.js';
+import { estimatePoint, measureAxis, MOST_QUEUES, sharedAxes, thin } from './common.js';
 import { sweepAxis } from './sweep-axis.js';
 
 const MOST_VALUES: number = 60;
@@ -50,9 +50,10 @@ export function sweepFigures(study: Study, headlines: readonly Headline[]): Figu
       panels: settings.map(([setting, own]) => ({ title: setting, series: byQueue(own, measure) })),
     }));
   }
+  const axisOf = sharedAxes();
   const panels = headlines.map(({ title, measure }) => ({
     title,
-    y: measureAxis(measure),
+    y: axisOf(measure),
     series: others.length > 0 ? settings.map(([setting, own]) => curve(setting, own, measure)) : byQueue(rows, measure),
   }));
   return [{ ...shared, title: `${study.scenario.name}, by ${path}`, name: 'sweep', y: { label: 'value' }, panels }];
