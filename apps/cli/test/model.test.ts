@@ -1,9 +1,11 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { copyFileSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { loadScenario } from '@aqm/scenario';
 import { describe, expect, test } from 'vitest';
 import { aqm, root, scratch } from '../../../test/support/cli.js';
 import { casesOf } from '../src/model/flags.js';
 import { parseNumbers } from '../src/model/values.js';
+import { quickScenario } from '../src/reproduce/quick-form.js';
 
 const model = (flags: string, options = {}) => aqm(['model', ...flags.split(' ').filter(Boolean)], options);
 
@@ -61,6 +63,7 @@ test('a chain past the limit is refused before any is solved, and can be simulat
 
 test.each([
   ['--connections 1 --weight 0.002', 'never leaves 0'],
+  ['--weight 0.1', 'never passes 9'],
   ['--connections 2 --r-min 4 --max-iterations 1', 'the solver stopped at a residual'],
 ])('%s gets a warning', async (flags, warning) => {
   expect(await model(flags)).toMatchObject({ status: 0, stderr: expect.stringContaining(warning) });
@@ -118,7 +121,9 @@ describe('--out', () => {
     const cwd = scratch();
     await model('--loss 0.1 --out result', { cwd });
     expect(readdirSync(join(cwd, 'result'))).toEqual(expect.arrayContaining(['model.json', 'window.svg']));
+    copyFileSync(join(cwd, 'result/window.svg'), join(cwd, 'result/kept.svg'));
     const { stdout } = await model('--loss 0.1,0.01 --json --out result', { cwd });
+    expect(['window.svg', 'kept.svg'].map((name) => existsSync(join(cwd, 'result', name)))).toEqual([false, true]);
     expect(readFileSync(join(cwd, 'result/model.json'), 'utf8')).toBe(stdout);
     expect(readFileSync(join(cwd, 'result/report.html'), 'utf8')).toContain('5.647');
   });
@@ -155,4 +160,19 @@ test("the manual's comparison with the packet simulator is true", async () => {
       expect(Math.abs(rows[row][2 * run + 1] - value)).toBeLessThan(0.01 + 0.01 * value);
     });
   }
+});
+
+test("the simulated side of the paper's Fig. 5 is that of ns-2", () => {
+  // ns-2.35's Agent/TCP/Reno on the same path for 20,000 s: its whole window, at most 6, sampled every 137 ms.
+  const ns2 = [
+    [0, 0.154, 0.314, 0.229, 0.131, 0.082, 0.09],
+    [0, 0.004, 0.014, 0.099, 0.05, 0.086, 0.746],
+  ];
+  const text = readFileSync(join(root, 'apps/cli/scenarios/tcp-model/one-connection.yaml'), 'utf8');
+  const { runs } = loadScenario(quickScenario(text, { seeds: 1 })).runAll();
+  ns2.forEach((shares, run) => {
+    shares.forEach((share, size) =>
+      expect(Math.abs(runs[run].groups.ftp.tcp.windowPmf[size] - share)).toBeLessThan(0.015),
+    );
+  });
 });

@@ -4,6 +4,8 @@ import { casesOf, flagFor, type Case, type ModelFlags } from './flags.js';
 import { toJson, type Result, type Run } from './result.js';
 
 const QUIET_SECONDS: number = 2;
+const NO_LOSS: number = 1e-9;
+const DEFAULT_R_MIN: number = 9;
 const TOO_LARGE_ADVICE: string =
   'Add --simulate for an estimate with confidence intervals, or raise the limit up to 20,000,000 with --max-states.';
 
@@ -57,11 +59,16 @@ function showProgress(text: string): void {
   if (process.stderr.isTTY && process.uptime() > QUIET_SECONDS) process.stderr.write(`\r\x1b[K${text}`);
 }
 
-function* warningsOf({ solver, average, queue }: Run, flags: ModelFlags): Generator<string> {
+function* warningsOf({ params, solver, average, queue, lossRate }: Run, flags: ModelFlags): Generator<string> {
   if (solver && !solver.converged) {
     yield `the solver stopped at a residual of ${solver.residual.toExponential(1)}. Raise --max-iterations.`;
   }
   if (flags.loss === undefined && average.mean === 0 && queue.mean > 0) {
     yield 'the average queue never leaves 0, because it is rounded down every round. Raise --weight.';
+  } else if (flags.loss === undefined && flags.curve === undefined && params.pMax !== 0 && lossRate < NO_LOSS) {
+    const rMin = Number(params.rMin ?? DEFAULT_R_MIN);
+    if (queue.mean >= rMin + 1) {
+      yield `nothing is lost, because the average is rounded down every round and never passes ${rMin}. Raise --weight.`;
+    }
   }
 }

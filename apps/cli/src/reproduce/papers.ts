@@ -4,6 +4,7 @@ import type { Paper } from './paper.js';
 export const PAPERS = {
   diffred: () => import('./diffred/paper.js'),
   brd: () => import('./brd/paper.js'),
+  'tcp-model': () => import('./tcp-model/paper.js'),
   'drop-strategies': () => import('./drop-strategies/paper.js'),
 } satisfies Record<string, () => Promise<{ paper: Paper }>>;
 
