@@ -39,7 +39,8 @@ for (const command of commands) program.addCommand(command.copyInheritedSettings
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   // A reader such as `head` has had enough.
   if (error.code === 'EPIPE') process.exit(0);
-  throw error;
+  console.error(`aqm: cannot write to standard output: ${error.message}`);
+  process.exit(1);
 });
 
 tuneEngine();

@@ -13,7 +13,7 @@ import { Problems, refuse } from './problem.js';
 import type { Params, Results, RunResult } from './results.js';
 import { mapping, MISSING, parse, type Schema } from './schema/parts.js';
 import { scenarioSchema, sweep as sweepSchema, type Settings } from './schema/scenario.js';
-import { summarize } from './summary.js';
+import { assembleResults } from './summary.js';
 import { Sweep } from './sweep.js';
 import type { TcLine } from './tc/index.js';
 import { VERSION } from './version.js';
@@ -119,15 +119,8 @@ export class Scenario {
   /** Puts together the outputs of all the runs, given in order. */
   results(outputs: readonly RunOutput[]): Results {
     if (outputs.length !== this.runCount) throw new RangeError(`Expected ${this.runCount} runs, got ${outputs.length}`);
-    const runs = outputs.map((output) => output.run);
-    return {
-      version: 1,
-      aqmVersion: VERSION,
-      scenario: { name: this.name, text: this.text },
-      runs,
-      ...summarize(runs, this.compared.length, this.seeds),
-      details: outputs.flatMap(({ detail }, run) => (detail ? [{ run, ...detail }] : [])),
-    };
+    const { name, text, compared, seeds } = this;
+    return assembleResults({ aqmVersion: VERSION, scenario: { name, text }, queues: compared.length, seeds }, outputs);
   }
 
   /** Makes every run on this thread. */

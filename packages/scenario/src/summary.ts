@@ -53,7 +53,7 @@ function differenceRow(cell: Cell, baseline: Cell): DifferenceRow {
 }
 
 /** `runs` is complete and in order: by point, then by each of `queues` compared queues, then by each of `seeds` seeds. */
-export function summarize(
+function summarize(
   runs: readonly RunResult[],
   queues: number,
   seeds: number,

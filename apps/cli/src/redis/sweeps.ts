@@ -7,7 +7,7 @@ import type { Redis } from 'ioredis';
 import { localFile, type LocalFile, type Recipe } from '../load.js';
 import { draftOf, removeAbandonedDrafts } from '../run/drafts.js';
 import { count, say } from '../run/messages.js';
-import { pluginDigest } from '../saved/study.js';
+import { buildDigest, pluginDigest } from '../saved/study.js';
 import { download } from './files.js';
 import { DESCRIPTION, REFUSED, sweepKey, sweepSchema } from './protocol.js';
 
@@ -28,6 +28,7 @@ interface Held {
  */
 export class Sweeps {
   private readonly held = new Map<string, Held>();
+  private readonly build = buildDigest();
   private readonly plugins: ReadonlyMap<string, LocalFile>;
 
   constructor(
@@ -65,6 +66,7 @@ export class Sweeps {
     const description = await this.redis.hget(sweepKey(sweep), DESCRIPTION);
     if (description === null) return undefined;
     const data = sweepSchema.safeParse(JSON.parse(description)).data ?? refuse('its sweep is malformed.');
+    if (data.build !== this.build) refuse(`it has another build of aqm ${data.aqmVersion}. Install the same one everywhere.`);
     const plugins = data.plugins.map(
       ({ name, sha256 }) =>
         this.plugins.get(sha256) ?? refuse(`it was not started with --plugin and the same ${basename(name)}.`),

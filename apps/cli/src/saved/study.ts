@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
-import { readFileSync, statSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { inputFromPath } from '@aqm/traffic/node';
 import { z } from 'zod';
 import type { LoadedScenario } from '../load.js';
@@ -12,6 +13,7 @@ const digests = z.array(z.object({ name: z.string(), sha256: z.string().regex(/^
 export const studySchema = z.object({
   id: studyId,
   aqmVersion: z.string(),
+  build: z.string(),
   scenario: z.object({ name: z.string(), text: z.string() }),
   firstSeed: z.int().nonnegative(),
   seeds: z.int().positive(),
@@ -32,6 +34,13 @@ function digest(paths: Iterable<string>): string {
   return hash.digest('hex');
 }
 
+/** Covers the built program, since a checkout that is edited or pulled keeps its version number. */
+export function buildDigest(): string {
+  const folder = dirname(fileURLToPath(import.meta.url));
+  const scripts = readdirSync(folder).filter((name) => /\.[cm]?js$/.test(name));
+  return digest(scripts.sort().map((name) => join(folder, name))).slice(0, 16);
+}
+
 /** Covers the modules that the plug-in imports by relative path, but not installed packages. */
 export function pluginDigest(path: string): string {
   const modules = new Set([path]);
@@ -49,6 +58,7 @@ export function pluginDigest(path: string): string {
 function identity(study: Omit<Study, 'id'>): Record<string, unknown> {
   return {
     'version of aqm': study.aqmVersion,
+    'build of aqm': study.build,
     scenario: study.scenario.text,
     seed: [study.firstSeed, study.seeds],
     'input file': study.inputs.map(({ sha256 }) => sha256),
@@ -60,6 +70,7 @@ export function studyOf({ scenario, recipe }: LoadedScenario): Study {
   const firstSeed = scenario.plan(0).seed;
   const study = {
     aqmVersion: VERSION,
+    build: buildDigest(),
     scenario: { name: scenario.name, text: scenario.text },
     firstSeed,
     seeds: scenario.plan(scenario.runCount - 1).seed - firstSeed + 1,
