@@ -4,6 +4,7 @@ import { cpus } from 'node:os';
 const benchmarks: Record<string, () => Promise<{ run(): Promise<void> | void }>> = {
   disciplines: () => import('./benchmarks/disciplines.js'),
   model: () => import('./benchmarks/model.js'),
+  sweeps: () => import('./benchmarks/sweeps.js'),
   live: () => import('./benchmarks/live.js'),
   'live-cpu': () => import('./benchmarks/live-cpu.js'),
   'live-tasks': () => import('./benchmarks/live-tasks.js'),

@@ -4,7 +4,8 @@ import { describe, expect, test } from 'vitest';
 import { aqm, scratch } from '../../../test/support/cli.js';
 import { contents, expectedResults, printed, RUN, started, studyFolder } from './support/sweeps.js';
 
-const shard = (cwd, part, out, ...flags) => aqm([...RUN, '--jobs', '1', '--shard', part, '--out', out, ...flags], { cwd });
+const shard = (cwd, part, out, ...flags) =>
+  aqm([...RUN, '--jobs', '1', '--shard', part, '--out', out, ...flags], { cwd });
 
 describe('aqm merge', () => {
   test('gives the results of one process from shards that ran at once in one folder', async () => {
@@ -29,7 +30,9 @@ describe('aqm merge', () => {
       expect(stderr).toContain(message);
     }
 
-    expect(printed(await aqm(['merge', 'b', 'a', 'b', '--out', 'all', '--json'], { cwd }))).toEqual(expectedResults(cwd));
+    expect(printed(await aqm(['merge', 'b', 'a', 'b', '--out', 'all', '--json'], { cwd }))).toEqual(
+      expectedResults(cwd),
+    );
     for (const folder of ['a', 'b']) rmSync(join(cwd, folder), { recursive: true });
     expect((await shard(cwd, '1/1', 'all')).stderr).toContain('12 of 12 runs already saved');
   });

@@ -53,7 +53,11 @@ describe('workers on Redis', () => {
   test.for([
     ['another version', () => ({ cli: otherVersion() }), `it has aqm 99.0.0 and the job is from aqm ${VERSION}`],
     ['another build', () => ({ cli: otherBuild() }), 'it has another build of aqm'],
-    ['no plug-in, though its file is at hand', () => ({ flags: [] }), 'not started with --plugin and the same watched.mjs'],
+    [
+      'no plug-in, though its file is at hand',
+      () => ({ flags: [] }),
+      'not started with --plugin and the same watched.mjs',
+    ],
   ] as const)('refuse a job if they have %s', async ([, options, message], context) => {
     const { url } = await startRedis(context);
     const { folder } = worker(url, options());

@@ -20,17 +20,18 @@ describe('an interrupted sweep', () => {
     const random = seededRandom(5);
     const command = [...RUN, '--out', 'out'];
     for (let kills = 0; kills < 5; kills++) {
-      const wanted = started(cwd) + 1 + Math.floor(4 * random());
-      const sweep = start([...command, '--jobs', String(1 + (kills % 2))], cwd, { env: { PAUSE: '100' } });
+      const wanted = started(cwd) + 1 + Math.floor(3 * random());
+      const env = { PAUSE: '150', HANG_AT: String(wanted + 1) };
+      const sweep = start([...command, '--jobs', String(1 + (kills % 2))], cwd, { env });
       await until(() => started(cwd) >= wanted);
-      await sleep(100 * random());
+      await sleep(300 * random());
       expect((await sweep.kill()).signal).toBe('SIGKILL');
     }
     expect(savedRuns(cwd).length).toBeGreaterThan(0);
     expect(savedRuns(cwd).length).toBeLessThan(48);
 
     const writingReport = start([...command, '--jobs', '1'], cwd);
-    await until(() => readdirSync(join(cwd, 'out/runs')).some((name) => name.startsWith('report.')));
+    await until(() => readdirSync(join(cwd, 'out/runs')).some((name) => /^(report|shown)\./.test(name)));
     await writingReport.kill();
 
     expect((await aqm(command, { cwd })).stderr).toContain('48 of 48 runs already saved');

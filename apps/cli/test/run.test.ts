@@ -89,7 +89,10 @@ describe('aqm run', () => {
   });
 
   test('finds a bad file at the end of a sweep before the sweep starts', async () => {
-    const cwd = studyFolder({ 'study.yaml': `${SCENARIO}  flows.replay.file: [trace.csv, bad.csv]\n`, 'bad.csv': 'a,b\n1,2\n' });
+    const cwd = studyFolder({
+      'study.yaml': `${SCENARIO}  flows.replay.file: [trace.csv, bad.csv]\n`,
+      'bad.csv': 'a,b\n1,2\n',
+    });
     const { status, stderr } = await aqm([...RUN, '--jobs', '1', '--out', 'out'], { cwd });
     expect([status, contents(join(cwd, 'out'))]).toEqual([2, {}]);
     expect(stderr).toContain('bad.csv');

@@ -66,7 +66,8 @@ export class Sweeps {
     const description = await this.redis.hget(sweepKey(sweep), DESCRIPTION);
     if (description === null) return undefined;
     const data = sweepSchema.safeParse(JSON.parse(description)).data ?? refuse('its sweep is malformed.');
-    if (data.build !== this.build) refuse(`it has another build of aqm ${data.aqmVersion}. Install the same one everywhere.`);
+    if (data.build !== this.build)
+      refuse(`it has another build of aqm ${data.aqmVersion}. Install the same one everywhere.`);
     const plugins = data.plugins.map(
       ({ name, sha256 }) =>
         this.plugins.get(sha256) ?? refuse(`it was not started with --plugin and the same ${basename(name)}.`),

@@ -70,8 +70,7 @@ export function expectedResults(folder, seed?: number) {
   return JSON.parse(JSON.stringify(scenario.runAll({ open: (name) => inputFromPath(join(folder, name), name) })));
 }
 
-export const until = (condition) =>
-  vi.waitUntil(condition, { timeout: 90_000, interval: 10 }).then(() => undefined);
+export const until = (condition) => vi.waitUntil(condition, { timeout: 90_000, interval: 10 }).then(() => undefined);
 
 /** Starts a program, which is killed when the test ends if it is still running. */
 export function launch(program, args, { cwd, env = {} }) {
