@@ -1,0 +1,144 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { loadScenario } from '@aqm/scenario';
+import { describe, expect, test } from 'vitest';
+import { aqm, root, scratch } from '../../../test/support/cli.js';
+import { figuresOf } from '../src/suite/figures.js';
+import { outcomeOf, valueOf } from '../src/suite/findings.js';
+import { link } from '../src/suite/measures.js';
+import { readCandidates } from '../src/suite/queues.js';
+import { TESTS } from '../src/suite/rfc7928.js';
+import { scenarioText } from '../src/suite/scenarios.js';
+import { formatFindings } from '../src/suite/tables.js';
+
+const FOLDER = join(root, 'apps/cli/scenarios/rfc7928');
+const textOf = (name: string) => readFileSync(join(FOLDER, `${name}.yaml`), 'utf8');
+
+const PLUGIN = `export default {
+  type: 'mine',
+  create: (options, { BaseQueue, Fifo }) => new (class extends BaseQueue {
+    enqueue(packet, now) {
+      this.ledger.arrive(packet);
+      if (!this.limit.fits(this.store, packet)) return this.ledger.drop(packet, 'overflow');
+      this.store.push(packet, now);
+      return true;
+    }
+  })(options, new Fifo()),
+};
+console.log('loaded');`;
+
+test('the quick form gives figures that theory predicts, and a report', { timeout: 600_000 }, async () => {
+  const cwd = scratch({ 'mine.mjs': PLUGIN });
+  const queues = ['droptail', 'pie', 'fq=tc qdisc add dev eth0 root fq_codel limit 100'];
+  const flags = ['--plugin', 'mine.mjs', '--quick', '--json', '--out', 'out', '--jobs', '2'];
+  const { status, stdout, stderr } = await aqm(['suite', 'rfc7928', ...queues, ...flags], { cwd });
+  expect(stderr).not.toContain('warning');
+  expect(status).toBe(0);
+  const findings = JSON.parse(stdout);
+  expect(findings.queues.map(({ name }) => name)).toEqual(['droptail', 'pie', 'fq', 'mine']);
+  const means = (name: string, where: string, measure: string): number[] =>
+    findings.tests
+      .find((each) => each.name === name)
+      .cases.find((each) => each.name === where)
+      .measures.find((each) => each.measure === measure)
+      .values.map(({ mean }) => mean);
+
+  // A plug-in that is drop-tail gets drop-tail's figures everywhere.
+  const rows = findings.tests.flatMap(({ cases }) => cases.flatMap(({ measures }) => measures));
+  expect(rows.map(({ values }) => values[3])).toEqual(rows.map(({ values }) => values[0]));
+
+  // At 125% load a fifth is lost, a full buffer is 100 ms, and PIE holds its target.
+  for (const loss of means('unresponsive', '', 'loss')) expect(Math.abs(loss - 20)).toBeLessThan(0.5);
+  const [full, held] = means('unresponsive', '', 'mean wait');
+  expect(Math.abs(full - 100)).toBeLessThan(1);
+  expect(Math.abs(held - 15)).toBeLessThan(1);
+  // A buffer of one bandwidth-delay product keeps the link busy for one flow.
+  expect(means('single-sender', 'NewReno', 'utilization')[0]).toBeGreaterThan(99);
+  // Reno's sawtooth loses 8 / (3 W²) of its packets, where W is what the path and the buffer hold.
+  expect(means('single-sender', 'NewReno', 'loss')[0]).toBeLessThan((2 * 100 * 8) / (3 * 200 ** 2));
+  // The RFC projects a loss of 1% under drop-tail.
+  expect(Math.abs(Math.log2(means('congestion', 'heavy', 'loss')[0]))).toBeLessThan(1);
+  // Beside UDP at 75%, a shared queue leaves TCP about the remaining 3 Mbit/s, and a queue for each flow up to 6.
+  const [left, , protectedShare] = means('unresponsive-beside-tcp', '', 'bulk goodput');
+  expect(Math.abs(left - 3)).toBeLessThan(0.3);
+  expect(protectedShare).toBeGreaterThan(4);
+  expect(means('rtt-fairness', '5 ms', 'goodput, varied over fixed')[1]).toBeGreaterThan(2);
+  expect(means('rtt-fairness', '560 ms', 'goodput, varied over fixed')[1]).toBeLessThan(0.5);
+  // The capacity averages 55 Mbit/s, and 1,460 B of each 1,500 B are payload.
+  const [goodput, utilization] = ['goodput', 'utilization'].map((measure) => means('capacity-fast', '', measure)[0]);
+  expect(goodput / ((utilization / 100) * 55 * (1460 / 1500))).toBeCloseTo(1, 1);
+  expect(means('bursts', 'I', 'bulk goodput')).toEqual([null, null, null, null]);
+
+  const out = (name: string) => readFileSync(join(cwd, 'out', name), 'utf8');
+  expect(JSON.parse(out('suite.json'))).toEqual(findings);
+  const summary = formatFindings(findings, { width: 100 });
+  for (const text of [...TESTS.map(({ title }) => title), 'LEDBAT', 'Quick form']) {
+    expect(out('report.html')).toContain(text);
+    expect(summary).toContain(text);
+  }
+
+  const again = await aqm(['run', 'out/capacity-fast.yaml', '--plugin', 'mine.mjs', '--json', '--jobs', '1'], { cwd });
+  const waits = JSON.parse(again.stdout).runs.map((run) => 1000 * run.queues.bottleneck.delay.mean);
+  expect(waits).toEqual(means('capacity-fast', '', 'mean wait'));
+});
+
+test('every scenario file is a test, loads by itself, and has a name for each of its cases', () => {
+  const files = readdirSync(FOLDER).filter((file) => file.endsWith('.yaml'));
+  expect(files.sort()).toEqual(TESTS.map(({ name }) => `${name}.yaml`).sort());
+  for (const { name, cases = [''] } of TESTS) expect(loadScenario(textOf(name)).runCount).toBe(5 * cases.length);
+});
+
+test('the graph of section 2.7 shows the wait without the path, and thin loss figures are flagged', () => {
+  const text = `
+    duration: 10s
+    warmup: 5s
+    seeds: 2
+    bottleneck: { rate: 12Mbps, delay: 48ms, queue: { type: droptail, limit: 40p } }
+    flows: [{ type: cbr, count: 2, rate: 6.01Mbps, packetSize: 1500B }, { type: poisson, rate: 1Gbps, packetSize: 1500B, stop: 1ms }]`;
+  const outcome = outcomeOf({ ...TESTS[0], cases: undefined }, loadScenario(text).runAll(), 1);
+  const [outline, centre] = figuresOf(outcome)[0].panels[0].series;
+  for (const { x, y } of [...outline.points, centre.points[0]]) {
+    expect(Math.abs(x - 39)).toBeLessThan(2);
+    expect(y).toBeCloseTo(12, 0);
+  }
+  expect(outline.points.length).toBeGreaterThan(10);
+  expect(valueOf(outcome.cases[0].cells[0], link().loss)).toMatchObject({ n: 2, fewLosses: true });
+});
+
+describe('the queues', () => {
+  test('may be names, tc lines or settings, and get distinct names', () => {
+    const given = ['fq_codel', 'pfifo', 'droptail', '7={ type: red, limit: 30p }', 'codel target 1ms', 'codel'];
+    const candidates = readCandidates(given, []);
+    expect(candidates.map(({ name }) => name)).toEqual(['fq-codel', 'droptail', 'droptail 2', '7', 'codel', 'codel 2']);
+    const slow = TESTS.filter(({ name }) => name === 'capacity-slow')[0];
+    const scenario = loadScenario(scenarioText(slow, textOf(slow.name), candidates, false));
+    expect(scenario.firstRuns().map(({ name }) => name)).toEqual(candidates.map(({ name }) => name));
+    const limits = [0, 1, 2, 4, 5].map((queue) => /limit (\d+)/.exec(scenario.toTc(5 * queue).line)?.[1]);
+    expect(limits).toEqual(['833', '1000', '833', '1000', '833']);
+    expect(scenario.text).toContain('limit: 30p');
+  });
+
+  test.each([
+    ['codl', /^the queue "codl": type: .*Did you mean "codel"/],
+    ['brd', /^the queue "brd": lossBounds: is required\. Write '{ type: brd, … }'/],
+    ['codel targt 5ms', /^the queue "codel targt 5ms": tc codel: unknown option "targt"/],
+    ['{ type: pie, target: 5 }', /^the queue "{ type: pie, target: 5 }": target: /],
+    ['{ type: pie', /^the queue "{ type: pie": .*}/],
+    ['', /^the queue "": type: /],
+  ])('%j is refused', (queue, message) => expect(() => readCandidates([queue], [])).toThrow(message));
+});
+
+test.each([
+  [['rfc7929'], 'rfc7928'],
+  [['rfc7928', 'codl'], 'Did you mean'],
+  [['rfc7928', '--out', '.'], 'holds notes.txt'],
+  [['rfc7928', '--plugin', 'missing.mjs'], 'missing.mjs'],
+])('aqm suite %j exits 2 before any run', async (args, message) => {
+  const cwd = scratch({ 'notes.txt': 'mine' });
+  expect(await aqm(['suite', ...args], { cwd })).toEqual({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringContaining(message),
+  });
+  expect(readdirSync(cwd)).toEqual(['notes.txt']);
+});
