@@ -29,12 +29,28 @@ flows:
     type: web
     size: 13132B
     objects: { count: 4, size: 8402B }
-    <<: &class-1 { <<: *tcp, class: 0, gap: { dist: exponential, mean: 10s }, overlap: true, start: [0s, 10s], stop: 800s }
+    <<:
+      &class-1 {
+        <<: *tcp,
+        class: 0,
+        gap: { dist: exponential, mean: 10s },
+        overlap: true,
+        start: [0s, 10s],
+        stop: 800s,
+      }
   - name: amazon-3
     type: web
     size: 109992B
     objects: { count: 62, size: 8456B }
-    <<: &class-3 { <<: *tcp, class: 2, gap: { dist: exponential, mean: 50s }, overlap: true, start: [0s, 50s], stop: 800s }
+    <<:
+      &class-3 {
+        <<: *tcp,
+        class: 2,
+        gap: { dist: exponential, mean: 50s },
+        overlap: true,
+        start: [0s, 50s],
+        stop: 800s,
+      }
   - { name: cnn-3, type: web, size: 67590B, objects: { count: 70, size: 2233B }, <<: *class-3 }
   - { name: cnn-1, type: web, size: 67590B, objects: { count: 70, size: 2233B }, <<: *class-1 }
   # Table 2

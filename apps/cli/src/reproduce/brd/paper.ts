@@ -9,7 +9,8 @@ export const paper: Paper<'scenario-1' | 'steps' | 'spikes' | 'scenario-2'> = {
   title: 'A simple FIFO-based scheme for differentiated loss guarantees (Bounded Random Drop)',
   note:
     'Classes count from 1, as in the paper. A point is a percentage point of loss. ' +
-    'Scenario 1 is one run, whose intervals are over its seconds. Those of Scenario 2 are over seeds.',
+    'Scenario 1 is one run, whose intervals are over its seconds (in the quick form, 25 s of packets 25 times as big). ' +
+    'Those of Scenario 2 are over seeds.',
   chosen: [
     {
       what: 'Rates in Scenario 1',
@@ -55,7 +56,13 @@ export const paper: Paper<'scenario-1' | 'steps' | 'spikes' | 'scenario-2'> = {
     },
     steps: {},
     spikes: { duration: '9s', points: 2000 },
-    'scenario-2': { seeds: 1 },
+    'scenario-2': {
+      seeds: 1,
+      compare: {
+        BRD: { type: 'brd', limit: '150p', lossBounds: [0.01, 0.1], alpha: 0.125, interval: '1ms' },
+        priority: { type: 'priority', limit: '150p', classLimit: '50p' },
+      },
+    },
   },
 
   analyse(results) {

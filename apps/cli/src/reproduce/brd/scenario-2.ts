@@ -1,4 +1,4 @@
-import type { Figure, Section } from '@aqm/report';
+import type { Figure, Panel, Section } from '@aqm/report';
 import type { GroupDetail, Results } from '@aqm/scenario';
 import { check, formatValue, type Claim } from '../claim.js';
 import type { Findings } from '../paper.js';
@@ -30,7 +30,7 @@ const overflowShare: Reading = (run) => {
 };
 
 function rateFigure(results: Results): Figure {
-  const panel = (title: string, queue: string, read: (group: GroupDetail) => readonly number[]) => {
+  const panel = (title: string, queue: string, read: (group: GroupDetail) => readonly number[]): Panel => {
     const { start, step, groups } = detailOf(results, queue, WHOLE_RUN);
     const times = read(groups.ftp).map((_, index) => start + index * step);
     const rates = GROUPS_BY_CLASS.map((names) =>
@@ -55,7 +55,7 @@ function surgeSection(results: Results): Section {
   const readings = [...LEVELS.map(loss), ...LEVELS.map(goodput), overflowShare];
   return {
     heading: 'Scenario 2',
-    text: 'From 200 to 600 s, with bounds of 1% and 10%. The last two queues are not in the paper.',
+    text: 'From 200 to 600 s, with bounds of 1% and 10%. The paper has only BRD and priority.',
     table: {
       columns: [
         'queue',
@@ -89,7 +89,7 @@ function surgeClaims(brd: Runs, priority: Runs): Claim[] {
       where: 'conclusion, Figs. 10 and 11',
       paper: 'class 3 is close to zero under priority, and much higher under BRD',
       criterion:
-        "From 200 to 600 s, goodput under BRD over that under priority is above 0.95 for class 1 and 1.5 for class 3, " +
+        'From 200 to 600 s, goodput under BRD over that under priority is above 0.95 for class 1 and 1.5 for class 3, ' +
         'which gets under 0.5 Mbit/s from priority',
       checks: [
         check('class 1', ratioOf(brd, priority, goodput(0)), { above: 0.95 }),
