@@ -42,6 +42,14 @@ export class NcqStore<P extends Packet> implements Store<P> {
     return next.packets.shift();
   }
 
+  /** Takes out the newest packet of a lane that is never favoured. */
+  evictLast(lane: number): P | undefined {
+    const { packets, turns } = this.lanes[lane];
+    if (turns.pop() === undefined) return undefined;
+    this.length--;
+    return packets.pop();
+  }
+
   remove(packet: P): boolean {
     const lane = this.lanes.find(({ packets }) => packets.remove(packet));
     if (lane === undefined) return false;

@@ -32,18 +32,25 @@ class Ncq<P extends Packet> extends BaseQueue<P, NcqStore<P>> {
 
   enqueue(packet: P): boolean {
     this.ledger.arrive(packet);
-    if (!this.limit.fits(this.store, packet)) return this.ledger.drop(packet, 'overflow');
     const lane = packet.size > this.smallSize ? BIG : packet.size > this.tinySize ? SMALL : TINY;
-    this.store.push(packet, lane, lane !== BIG && this.favours(lane));
+    const favoured = lane !== BIG && this.favours(lane);
+    if (!this.limit.fits(this.store, packet)) {
+      // One big packet always makes room for a smaller one.
+      const evicted = favoured ? this.store.evictLast(BIG) : undefined;
+      if (evicted === undefined) return this.ledger.drop(packet, 'overflow');
+      this.ledger.drop(evicted, 'push-out');
+    }
+    if (favoured) {
+      this.favoured++;
+      if (lane === TINY) this.favouredTiny++;
+    }
+    this.store.push(packet, lane, favoured);
     return true;
   }
 
   /** Tiny packets have the whole share to themselves; small ones get what they leave of it. */
   private favours(lane: number): boolean {
-    if ((lane === TINY ? this.favouredTiny : this.favoured) >= this.share * this.stats.arrivals) return false;
-    if (lane === TINY) this.favouredTiny++;
-    this.favoured++;
-    return true;
+    return (lane === TINY ? this.favouredTiny : this.favoured) < this.share * this.stats.arrivals;
   }
 }
 

@@ -38,6 +38,17 @@ test('a favour goes to the oldest small packet, and the newer takes its place', 
   expect(served([1000, 101, 1001, 102], { share: 0 })).toEqual([1000, 101, 1001, 102]);
 });
 
+test('only a favoured packet pushes out of a full buffer, and only a big one', () => {
+  const dropsOf = (sizes, share) => {
+    const drops = [];
+    const queue = ncq({ limit: 2, share, onDrop: ({ size }, reason) => drops.push(`${size} ${reason}`) });
+    for (const size of sizes) queue.enqueue({ size }, 0);
+    return drops;
+  };
+  expect(dropsOf([1000, 1001, 101, 102, 103], 1)).toEqual(['1001 push-out', '1000 push-out', '103 overflow']);
+  expect(dropsOf([1000, 1001, 101, 102], 0.2)).toEqual(['1001 push-out', '102 overflow']);
+});
+
 test('refuses a tiny size above the small one', () => {
   expect(() => ncq({ limit: 1, tinySize: 300 })).toThrow('tinySize must be a number of at least 0 and at most 200');
 });
