@@ -44,8 +44,8 @@ export function settingSections(grid: Grid, queues: Results): Section[] {
           y: percent,
           mark: 'line-points',
           panels: [
-            { title: 'all traffic', y: percent, series: curves(grid, setting, loss, COMPARED, 100) },
-            { title: 'out of profile', y: percent, series: curves(grid, setting, outLoss, COMPARED, 100) },
+            { y: { ...percent, label: 'loss of all traffic' }, series: curves(grid, setting, loss, COMPARED, 100) },
+            { y: { ...percent, label: 'loss out of profile' }, series: curves(grid, setting, outLoss, COMPARED, 100) },
           ],
         },
         {

@@ -23,9 +23,9 @@ export const COMPARED: readonly Strategy[] = ['arrival', 'last'];
 
 export const STRATEGY_NAMES: Readonly<Record<Strategy, string>> = {
   arrival: 'on arrival',
-  last: 'from the queue',
-  first: 'first in the queue',
-  random: 'random in the queue',
+  last: 'from the queue (last)',
+  first: 'from the queue (first)',
+  random: 'from the queue (random)',
 };
 
 /** In Mbit/s. The paper looks at the queue when half of the link is in profile. */
