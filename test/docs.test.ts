@@ -1,0 +1,46 @@
+import { execFile } from 'node:child_process';
+import { mkdirSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { catalog, loadScenario } from '@aqm/scenario';
+import { expect, test } from 'vitest';
+import { aqm, root, scratch } from './support/cli.js';
+import { FENCED, pages, read } from './support/pages.js';
+
+function blocks(language: string): [place: string, code: string][] {
+  return pages.flatMap((page) => {
+    const text = read(page);
+    return [...text.matchAll(FENCED)]
+      .filter((match) => match[1] === language)
+      .map((match): [string, string] => [`${page}:${text.slice(0, match.index).split('\n').length}`, match[2]]);
+  });
+}
+
+test.for(blocks('js'))('the program at %s runs on the built packages', async ([, code]) => {
+  const cwd = scratch({ 'example.mjs': code });
+  mkdirSync(join(cwd, 'node_modules'));
+  symlinkSync(join(root, 'packages'), join(cwd, 'node_modules/@aqm'), 'junction');
+  await expect(
+    promisify(execFile)(process.execPath, ['example.mjs'], { cwd, timeout: 100_000 }),
+  ).resolves.toBeDefined();
+});
+
+test.for(blocks('yaml').filter(([, code]) => /^flows:/m.test(code)))('the scenario at %s loads', ([file, code]) => {
+  expect(loadScenario(code, { file }).runCount).toBeGreaterThan(0);
+});
+
+test('the examples that the manual quotes are quoted as they are', () => {
+  expect(read('README.md')).toContain(read('examples/calls-beside-downloads.yaml'));
+  expect(read('docs/writing-a-discipline.md')).toContain(read('examples/deadline.mjs').replace(/.*\n/, ''));
+});
+
+test('the manual names every discipline, flow type, key of a group and command', async () => {
+  const absent = (page: string, words: string[]) => words.filter((word) => !read(page).includes(word));
+  const { disciplines, flows, groupOptions } = catalog();
+  const keys = [...flows.flatMap(({ options }) => options), ...groupOptions].map(({ name }) => `\`${name}\``);
+  const types = (entries) => entries.map(({ type }) => `| \`${type}\``);
+  const commands = (await aqm(['--help'])).stdout.match(/(?<=^ {2})(?!help)[a-z]+/gm).map((name) => `\`aqm ${name}`);
+  expect(absent('docs/choosing.md', types(disciplines))).toEqual([]);
+  expect(absent('docs/scenarios.md', [...types(flows), ...keys])).toEqual([]);
+  expect(absent('docs/cli.md', commands)).toEqual([]);
+});
