@@ -7,7 +7,7 @@ test('in the voice example, DiffRED keeps losses apart and RED does not', () => 
     cwd: root,
     encoding: 'utf8',
   });
-  const [redLoss, redRepeats, loss, repeats] = output.match(/[\d.]+(?=%)/g)!.map(Number);
+  const [redLoss, redRepeats, loss, repeats] = (output.match(/[\d.]+(?=%)/g) ?? []).map(Number);
   expect(Math.min(redLoss, loss)).toBeGreaterThan(10);
   expect(repeats).toBeLessThan(redRepeats);
 });

@@ -10,7 +10,8 @@ import { admission, type Admission, type AdmissionOptions } from '@aqm/live/http
 type Handler = (url: string, response: ServerResponse) => void;
 
 const frameworks: Record<string, (gate: Admission, handler: Handler) => Server | Promise<Server>> = {
-  'node:http': (gate, handler) => createServer(gate.wrap((request, response) => handler(request.url!, response))),
+  'node:http': (gate, handler) =>
+    createServer(gate.wrap((request, response) => handler(String(request.url), response))),
   express: (gate, handler) =>
     createServer(express().use(gate.express, (request, response) => handler(request.url, response))),
   async fastify(gate, handler) {

@@ -17,7 +17,7 @@ async function overload(queue: Discipline, capacity: number, load: number, secon
   for (let arrival = 0; clock.time < seconds;) {
     running.sort((a, b) => b.end - a.end);
     clock.time = Math.min(arrival, running.at(-1)?.end ?? Infinity);
-    if (clock.time < arrival) running.pop()!.finish();
+    if (clock.time < arrival) running.pop()?.finish();
     else {
       tasks.run(task, { class: random() < 0.25 ? 0 : 1 }).catch(() => {});
       arrival += exponential(1 / (load * capacity));

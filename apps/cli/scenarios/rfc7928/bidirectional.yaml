@@ -13,6 +13,6 @@ access: { rate: 1Gbps, delay: 1ms }
 flows:
   - &bulk { name: down, count: 7, type: tcp, variant: sack, initialWindow: 3, start: [0s, 5s] }
   - { <<: *bulk, name: up, direction: reverse }
-  - { name: control, type: poisson, rate: 50kbps, packetSize: 64B } # stands for DNS and SYNs
+  - { name: control, type: poisson, rate: 10kbps, packetSize: 64B } # stands for DNS and SYNs
 sweep:
   bottleneck.reverse.rate, flows.up.count: [[12Mbps, 7], [3Mbps, 5]]

@@ -54,7 +54,7 @@ function tradeOffFigures({ test, cases }: Outcome): Figure[] {
       const best = Math.max(...series.flatMap(({ mark, points }) => (mark === 'points' ? (points[0].y ?? 0) : [])));
       const title = [group, name].filter(Boolean).join(': ') || undefined;
       // A tenth of the goodput is always in view, so that a trifling difference does not fill the chart.
-      return series.length > 0 ? [{ title, series, x, y: { ...y, min: 0.9 * best } }] : [];
+      return series.length > 0 ? [{ title, series, x: { ...x }, y: { ...y, min: 0.9 * best } }] : [];
     }),
   );
   if (panels.length === 0) return [];

@@ -1,4 +1,4 @@
-import type { Page } from '@aqm/report';
+import type { Page, Section } from '@aqm/report';
 import { figuresOf } from './figures.js';
 import type { Findings, Outcome } from './findings.js';
 import { SETUP, TITLE } from './rfc7928.js';
@@ -14,13 +14,19 @@ import {
 
 export function pageOf(findings: Findings, outcomes: readonly Outcome[]): Page {
   const { quick, tests, warnings, aqmVersion } = findings;
+  // As one table it would be long enough to be put in a scrolling box.
+  const summary = (heading: string, wanted: (section: number) => boolean): Section => ({
+    heading,
+    table: summaryTable({ ...findings, tests: tests.filter(({ section }) => wanted(parseInt(section))) }),
+  });
   return {
     title: quick ? `${TITLE} (quick form)` : TITLE,
     intro: [SETUP, `${precisionNote(findings)} ${quick ? '' : '± is half the 95% interval. '}${FEW_LOSSES_NOTE}`],
     warnings,
     sections: [
       { heading: 'Queues', table: queuesTable(findings) },
-      { heading: 'Summary', table: summaryTable(findings) },
+      summary('Summary of sections 5 to 7', (section) => section < 8),
+      summary('Summary of sections 8 to 10', (section) => section >= 8),
       ...outcomes.map((outcome, index) => ({
         heading: headingOf(outcome.test),
         text: `${outcome.test.text} The scenario is ${outcome.test.name}.yaml.`,

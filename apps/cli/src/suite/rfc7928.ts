@@ -152,7 +152,7 @@ export const TESTS: readonly Test[] = [
     title: 'Traffic in both directions',
     text:
       'Mild congestion each way, with the discipline on the way down and drop-tail on the way back, at 12 or 3 Mbit/s. ' +
-      'Control packets of 64 B go down beside the ACKs.',
+      'Control packets of 64 B go down beside the ACKs. ACKs bunch up behind data, which makes both directions bursty.',
     cases: ['symmetric', 'asymmetric'],
     metrics: [down.goodput, control.loss, wait, down.loss, up.goodput, back.wait, up.loss],
     tradeOff: ['down', 'up'],
@@ -161,7 +161,7 @@ export const TESTS: readonly Test[] = [
     name: 'multi-aqm',
     section: '10.2',
     title: 'Two queues in a row',
-    text: 'The discipline on two links in a row. Four flows (a) cross both, and four (b) only the second.',
+    text: 'The discipline on a link of 6 Mbit/s and then on one of 12. Four flows (a) cross both, and four (b) only the second.',
     metrics: [a.wait, second.utilization, b.wait, a.goodput, b.goodput, first.wait, first.loss, second.loss],
     tradeOff: ['a', 'b'],
   },
