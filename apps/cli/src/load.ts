@@ -5,6 +5,7 @@ import { InputError } from '@aqm/core';
 import { LIMITS, loadScenario, type Plugin, type Scenario } from '@aqm/scenario';
 import { readText } from '@aqm/traffic';
 import { inputFromPath } from '@aqm/traffic/node';
+import { say } from './run/messages.js';
 
 /** The only place where a user's code is run, and only for files named on the command line. */
 export async function loadPlugins(files: readonly string[] = []): Promise<Plugin[]> {
@@ -87,5 +88,6 @@ export async function loadScenarioFile(
   file: string,
   { seed, plugin }: Pick<ScenarioSource, 'seed' | 'plugin'>,
 ): Promise<LoadedScenario> {
-  return loadSource({ text: readText(inputFromPath(file), { maxBytes: LIMITS.fileBytes }), file, seed, plugin });
+  const text = readText(inputFromPath(file), { maxBytes: LIMITS.fileBytes, warn: say });
+  return loadSource({ text, file, seed, plugin });
 }

@@ -33,7 +33,7 @@ test('--out makes its folder, and a formula stays text in the CSV', async () => 
 });
 
 test('bad input exits 2 with one line', async () => {
-  const stderr = 'aqm: none.json cannot be read: no such file\n';
+  const stderr = 'aqm: none.json: no such file\n';
   expect(await aqm(['report', 'none.json'], { cwd: scratch() })).toEqual({ status: 2, stdout: '', stderr });
 });
 

@@ -1,18 +1,7 @@
 import { InputError } from '@aqm/core';
-import {
-  isAlias,
-  isMap,
-  isNode,
-  isScalar,
-  isSeq,
-  Lexer,
-  LineCounter,
-  parseDocument,
-  Parser,
-  type Document,
-} from 'yaml';
-import { LIMITS } from './limits.js';
+import { isMap, isNode, isScalar, isSeq, LineCounter, type Document } from 'yaml';
 import { isRecord, shown, type Path, type Problem } from './problem.js';
+import { readYaml } from './read-yaml.js';
 
 /** A scenario's YAML or JSON, which knows where each of its values was written. */
 export class ScenarioDocument {
@@ -24,19 +13,9 @@ export class ScenarioDocument {
     text: string,
     private readonly file: string,
   ) {
-    this.checkLimits(text);
-    this.document = parseDocument(text, {
-      lineCounter: this.lines,
-      merge: true,
-      prettyErrors: false,
-      logLevel: 'error',
+    this.document = readYaml(text, this.lines, (offset, cause) => {
+      throw new InputError(`${this.place(offset)}: ${cause}`);
     });
-    const [error] = this.document.errors;
-    if (error) {
-      const cause =
-        error.code === 'MULTIPLE_DOCS' ? 'a file holds one scenario, but "---" starts another' : error.message;
-      throw new InputError(`${this.place(error.pos[0])}: ${cause}`);
-    }
     const value = this.toPlain();
     if (!isRecord(value)) {
       throw new InputError(`${file}: a scenario is a mapping with duration, bottleneck and flows, got ${shown(value)}`);
@@ -63,7 +42,6 @@ export class ScenarioDocument {
     let node: unknown = this.document.contents;
     let offset = isNode(node) ? (node.range?.[0] ?? 0) : 0;
     for (const step of path) {
-      if (isAlias(node)) node = node.resolve(this.document);
       const pair = isMap(node) ? node.items.find(({ key }) => isScalar(key) && String(key.value) === step) : undefined;
       node = isSeq(node) ? node.items[Number(step)] : pair?.value;
       const written = pair?.key ?? node;
@@ -78,29 +56,11 @@ export class ScenarioDocument {
     return `${this.file}:${line}:${col}`;
   }
 
-  /** Reads token by token, so that nothing recursive or quadratic meets a file that is past a limit. */
-  private checkLimits(text: string): void {
-    const past = (limit: string): InputError =>
-      new InputError(`${this.file}: the scenario is past the limit of ${limit}`);
-    if (text.length > LIMITS.fileBytes) throw past(`${LIMITS.fileBytes} bytes`);
-    const parser = new Parser();
-    let aliases = 0;
-    for (const token of new Lexer().lex(text)) {
-      Array.from(parser.next(token));
-      if (parser.stack.length > LIMITS.nesting) throw past(`${LIMITS.nesting} levels of nesting`);
-      if (token.startsWith('*') && ++aliases > LIMITS.aliases) throw past(`${LIMITS.aliases} YAML aliases`);
-    }
-  }
-
   private toPlain(): unknown {
     try {
-      return this.document.toJS({ maxAliasCount: LIMITS.aliases });
+      return this.document.toJS();
     } catch (error) {
-      const { message } = error as Error;
-      const cause = /alias count/i.test(message)
-        ? `its aliases expand past the limit of ${LIMITS.aliases} YAML aliases`
-        : message;
-      throw new InputError(`${this.file}: ${cause}`);
+      throw new InputError(`${this.file}: ${(error as Error).message}`);
     }
   }
 }

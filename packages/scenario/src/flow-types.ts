@@ -111,7 +111,7 @@ export const FLOW_TYPES: Readonly<Record<string, FlowType>> = {
       overhead: optional(sizeOrZero, 'Header bytes in each packet. Default 0B.'),
       paced: optional(flag, "Spread a frame's packets over the time to the next. Default false."),
     }),
-    ({ rate, fps, file, loop, ...options }, { open }) => {
+    ({ rate, fps, file, loop, ...options }, { open, warn }) => {
       if (file === undefined) {
         if (rate === undefined) refuse([], 'needs a rate or a file');
         return {
@@ -119,7 +119,7 @@ export const FLOW_TYPES: Readonly<Record<string, FlowType>> = {
         };
       }
       if (rate !== undefined || fps !== undefined) refuse(['file'], 'sets the rate and fps, so leave those out');
-      const frames = traffic.readVideoTrace(open(file));
+      const frames = traffic.readVideoTrace(open(file), { warn });
       return {
         source: (flow) => traffic.video({ ...options, ...flow, frames: loop ? traffic.loopFrames(frames) : frames }),
       };

@@ -1,6 +1,8 @@
-/** Each is far above what a study needs, and is checked before any work that depends on it. */
+/** Each is far above what a study needs, and is checked before any work that depends on it. See docs/limits.md. */
 export const LIMITS = {
   fileBytes: 1_000_000,
+  /** Keys, values, punctuation, comments and line ends. */
+  tokens: 150_000,
   nesting: 64,
   aliases: 5000,
   flows: 100_000,

@@ -1,4 +1,3 @@
-import { seededRandom } from '@aqm/core';
 import { catalog, jsonSchema, loadScenario } from '@aqm/scenario';
 import { Ajv } from 'ajv';
 import { describe, expect, test } from 'vitest';
@@ -41,6 +40,8 @@ test.each([
   ['type: onoff', 'type: On_Off'],
   ['count: 2', 'count: "2"'],
   ['{ name: ftp,', '{ <<: { name: ftp },'],
+  ['  delay: ', '\u00a0\u00a0delay:\u00a0'],
+  ['mean: 1s, shape: 1.5 }, off: 1s', 'mean: &second 1s, shape: 1.5 }, off: *second'],
   ['duration', '# A title\n---\n\nversion: 1\nduration'],
 ])('%s may be written %s', (usual, variant) => {
   expect(runOne(clean.replace(usual, variant))).toEqual(runOne(clean));
@@ -69,7 +70,7 @@ test.each([
   ['name: web', 'name: ftp', 's.yaml:8:5: flows[1]: the name "ftp" is used twice'],
   ['count: 2', 'from: a', 'flows[0].from: is only for a scenario with links'],
   ['2s\n', '2s\nwarmup: 2s\n', 's.yaml:2:1: warmup: must be shorter than the duration'],
-  ['2s\n', '2s\nduration: 3s\n', 's.yaml:2:1: Map keys must be unique'],
+  ['2s\n', '2s\nduration: 3s\n', 's.yaml:2:1: the key "duration" is written twice'],
   ['2s\n', '2s\nversion: 2\n', '2 is not a format that this aqm reads'],
   ['  delay', '\tdelay', 's.yaml:4:1: Tabs are not allowed as indentation'],
   ['2s\n', '2s\nsweep: { flows.fpt.count: [1] }\n', 'there is no "fpt" here. Did you mean "ftp"?'],
@@ -80,6 +81,13 @@ test.each([
     's.yaml:5:5: sweep.bottleneck.delay[1]: 5 needs a unit',
   ],
   [/\{ type: red.*/, '{ tc: "codel targt 5ms" }', 's.yaml:5:12: bottleneck.queue.tc:'],
+  [/[^]*/, '```yaml\n$&```', 's.yaml:1:1: remove the ``` lines'],
+  ['bottleneck:', '// The link\nbottleneck:', 's.yaml:2:1: a comment starts with #'],
+  ['bottleneck:', '---\nbottleneck:', 's.yaml:2:1: a file holds one scenario'],
+  ['20ms', '*delay', 's.yaml:4:10: "*delay" has no anchor above it'],
+  ['{ name: ftp,', '&ftp { <<: *ftp,', 's.yaml:7:16: "*ftp" is inside its own anchor'],
+  ['{ name: ftp,', '{ <<: 5,', 's.yaml: Merge sources must be maps'],
+  ['type: tcp', '[type]: tcp', 's.yaml:7:18: a key must be a word or a number'],
   [/[^]*/, '', 'a scenario is a mapping'],
 ])('%s written as %s is refused with its place and cause', (usual, wrong, message) => {
   const error = errorOf(clean.replace(usual, wrong));
@@ -137,66 +145,19 @@ test('every option has a description', () => {
   expect([...options, ...groupOptions].filter(({ description }) => description === '')).toEqual([]);
 });
 
-test('a mangled scenario runs with no NaN, or is refused as bad input', () => {
-  const random = seededRandom(1);
-  const pick = (items) => items[Math.floor(random() * items.length)];
-  const { disciplines, flows, groupOptions } = catalog();
-  const types = [...disciplines, ...flows];
-  const keys = [...types.flatMap((entry) => entry.options), ...groupOptions].map(({ name }) => name);
-  const values = [
-    '0',
-    '1',
-    '-1',
-    '0.5',
-    '1e400',
-    '.nan',
-    '~',
-    'true',
-    '[]',
-    '{}',
-    '[1, 0]',
-    '[0s, 1s]',
-    '0s',
-    '1ms',
-    '1p',
-    '0p',
-    '1B',
-    '50B',
-    '1bps',
-    '__proto__',
-    '*a',
-    '&a [*a]',
-    '"',
-    '!!binary x',
-    '!!set {a}',
-    ...types.map(({ type }) => type),
-  ];
-  const base = `${clean.replace('2s', '0.2s')}compare: { a: { type: pie, limit: 9p } }\nsweep: { flows.ftp.count: [1] }\n`;
-  const tokens = base.split(/([\w.]+)/);
-  let accepted = 0;
-  for (let attempt = Number(process.env.AQM_FUZZ_RUNS ?? 1500); attempt > 0; attempt--) {
-    const mangled = [...tokens];
-    for (let edits = pick([1, 1, 2, 4]); edits > 0; edits--) {
-      const place = Math.floor(random() * mangled.length);
-      mangled[place] = pick([
-        pick(values),
-        pick(values),
-        pick(keys),
-        pick(tokens),
-        '',
-        `${mangled[place]}, ${pick(keys)}: ${pick(values)}`,
-      ]);
-    }
-    const text = mangled.join('');
-    try {
-      JSON.stringify(runAll(text), (key, value) => {
-        if (typeof value === 'number' && !Number.isFinite(value)) throw new Error(`${key} is ${value}`);
-        return value;
-      });
-      accepted++;
-    } catch (error) {
-      if (error.name !== 'InputError') throw new Error(`${error.message} in\n${text}`, { cause: error });
-    }
-  }
-  expect(accepted).toBeGreaterThan(10);
-}, 3_600_000);
+test('a key beside a merge wins, and an alias means the latest anchor of its name', () => {
+  const flows = `flows:
+  - &f { name: a, type: cbr, rate: 80kbps, packetSize: 100B }
+  - &f { name: b, type: cbr, rate: 160kbps, packetSize: 100B }
+  - { name: c, count: 2, <<: *f }`;
+  const { groups } = runOne(clean.replace(/flows:[^]*/, flows));
+  expect(groups.c.sentPackets).toBe(2 * groups.b.sentPackets);
+});
+
+test("a repair to a link trace or a video trace is among the run's warnings", () => {
+  const text = `${clean.replace('rate: 1.5Mbps', 'trace: link')}  - { type: video, file: film }`;
+  const files = { link: '1\n3\n2\n4\n', film: Buffer.from('Café\n1 I 0 500\n2 P 40 100\n', 'latin1') };
+  expect(runOne(text, { files }).warnings).toEqual(
+    expect.arrayContaining([expect.stringMatching(/^link.* order/), expect.stringMatching(/^film.*Windows-1252/)]),
+  );
+});

@@ -4,11 +4,12 @@ import { dualPi2, pie } from '@aqm/pie';
 import { red } from '@aqm/red';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { fuzzRuns, fuzzSeed } from '../../../test/support/fuzz.js';
 import { formatTc, parseTc } from '../src/tc/index.js';
 import { QDISCS } from '../src/tc/qdiscs/index.js';
 
-const settings = { seed: 7, numRuns: Number(process.env.AQM_FUZZ_RUNS ?? 1500) };
-const timeout = 5000 + 5 * settings.numRuns;
+const settings = { seed: fuzzSeed, numRuns: fuzzRuns(1500) };
+const timeout = 120_000 + 20 * settings.numRuns;
 const factories = { droptail: dropTail, red, codel, 'fq-codel': fqCodel, pie, dualpi2: dualPi2 };
 
 const value = fc

@@ -1,17 +1,21 @@
-import { readFile, stat } from 'node:fs/promises';
+import { stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { InputError } from '@aqm/core';
 import type { Results } from '@aqm/scenario';
+import { readText } from '@aqm/traffic';
+import { inputFromPath } from '@aqm/traffic/node';
+import { say } from '../run/messages.js';
 import { resultsSchema } from './results-schema.js';
 import { writeReport } from './write.js';
 
 const FORMAT: Results['version'] = 1;
 
-async function readJson(file: string): Promise<unknown> {
+/** Node holds no string much longer. */
+const MAX_BYTES: number = 500_000_000;
+
+function readJson(file: string): unknown {
   const notResults = `${file} is not a results file. Make one with: aqm run SCENARIO --out DIR`;
-  const text = await readFile(file, 'utf8').catch((error: NodeJS.ErrnoException) => {
-    throw new InputError(`${file} cannot be read: ${error.code === 'ENOENT' ? 'no such file' : error.message}`);
-  });
+  const text = readText(inputFromPath(file), { maxBytes: MAX_BYTES, warn: say });
   if (!/^\s*\{/.test(text)) throw new InputError(notResults);
   let data: object;
   try {
@@ -27,8 +31,8 @@ async function readJson(file: string): Promise<unknown> {
   return data;
 }
 
-async function readResults(file: string): Promise<Results> {
-  const data = await readJson(file);
+export function readResults(file: string): Results {
+  const data = readJson(file);
   const [issue] = resultsSchema.safeParse(data).error?.issues ?? [];
   if (issue) throw new InputError(`${file} is damaged at ${issue.path.join('.')}: ${issue.message}`);
   return data as Results;
@@ -38,5 +42,5 @@ async function readResults(file: string): Promise<Results> {
 export async function redraw(path: string, out: string | undefined): Promise<string> {
   const found = await stat(path).catch(() => undefined);
   const file = found?.isDirectory() ? join(path, 'results.json') : path;
-  return writeReport(await readResults(file), out ?? dirname(file));
+  return writeReport(readResults(file), out ?? dirname(file));
 }

@@ -29,10 +29,10 @@ export function steadyRate({ rate, schedule, vary }: Way): number | undefined {
   return schedule?.some((change) => change.rate !== undefined) || vary?.rate ? undefined : rate;
 }
 
-function wireOf(way: Way, { open, seed }: Environment): Wire {
+function wireOf(way: Way, { open, seed, warn }: Environment): Wire {
   const { trace, meanRateOf, delay, schedule, vary } = way;
   const traced = (file: string): [Wire, number] => {
-    const link = readLinkTrace(open(file));
+    const link = readLinkTrace(open(file), { warn });
     const wire = traceWire(link, delay);
     return [wire, wire.capacity([link.period, 2 * link.period])[0] / link.period];
   };

@@ -88,6 +88,9 @@ export class CsvSource implements FrameSource {
   private flowOf(name: string): number {
     const known = this.flows.get(name);
     if (known !== undefined) return known;
+    // An accented letter can be saved as one character or as two.
+    const composed = name.normalize();
+    if (composed !== name) return this.flowOf(composed);
     if (name.length > MAX_FLOW_NAME_LENGTH) {
       throw this.lines.error(`the flow ${quote(name)} is longer than the limit of ${MAX_FLOW_NAME_LENGTH} characters`);
     }

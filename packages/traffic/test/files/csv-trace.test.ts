@@ -27,6 +27,7 @@ const variants: [string, (text: string) => Content][] = [
   ['thousands separators', (text) => text.replace('1500', '"1,500"').replace('1040', '1 040')],
   ['sizes as floats', (text) => text.replace('1500', '1.5e3').replace('64', '64.0')],
   ['empty cells at the end', (text) => text.replaceAll('\n', ',,\n')],
+  ['an accent saved as a character of its own', (text) => text.replace('café', 'cafe\u0301')],
   ['an index column', (text) => text.replace(/^(?=\d)/gm, '7,').replace('time', ',time')],
   ['a header in a comment', (text) => `# ${text}`],
   ['a repeated header', (text) => text.replace('1.250', `${text.split('\n')[0]}\n1.250`)],

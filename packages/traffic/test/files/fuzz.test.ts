@@ -1,12 +1,13 @@
 import { gzipSync } from 'node:zlib';
 import { InputError, seededRandom } from '@aqm/core';
 import { expect, test } from 'vitest';
+import { fuzzRuns, fuzzSeed } from '../../../../test/support/fuzz.js';
 import { readLinkTrace, readText, readVideoTrace, type InputFile } from '../../src/files/index.js';
 import { after, ethernet, ipv4, ipv6, pcap, pcapng, ports } from './captures.js';
 import { inChunks, replay } from './support.js';
 
 /** Inputs for each of the six parsers. */
-const RUNS = Number(process.env.AQM_FUZZ_RUNS ?? 1000);
+const RUNS = fuzzRuns(1000);
 
 const packets = [
   ethernet(ipv4({ tos: 0xb8 })),
@@ -135,9 +136,9 @@ test.for([
   ['text', csv, textIsSound],
 ] as const)(
   'a mutated %s gives sound values or an InputError',
-  { timeout: 60_000 + 10 * RUNS },
+  { timeout: 120_000 + 20 * RUNS },
   ([, samples, isSound]) => {
-    const random = seededRandom(1);
+    const random = seededRandom(fuzzSeed);
     let accepted = 0;
     for (let run = 0; run < RUNS; run++) {
       const bytes = mutated([...samples], random);

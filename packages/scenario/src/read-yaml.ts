@@ -1,0 +1,87 @@
+import { Composer, CST, isAlias, isMap, isScalar, isSeq, Lexer, Parser } from 'yaml';
+import type { Document, LineCounter, Pair, ParsedNode, YAMLError } from 'yaml';
+import { LIMITS } from './limits.js';
+import { shown } from './problem.js';
+
+/** Throws the error for a fault at an offset of the text. */
+export type Refuse = (offset: number, cause: string) => never;
+
+const UNCOUNTED: readonly (string | null)[] = ['space', 'scalar', 'doc-mode'];
+
+/** What finds its way into a file and gets a puzzling message from the parser. */
+const STRAY_LINES: readonly (readonly [RegExp, string])[] = [
+  [/^[ \t]*```/m, 'remove the ``` lines, which belong to Markdown'],
+  [/^[ \t]*\/[/*]/m, 'a comment starts with #, in JSON too'],
+];
+
+/** Goes token by token, so that nothing recursive meets a file that is past a limit. */
+function* syntaxOf(text: string, lines: LineCounter, refuse: Refuse): Generator<CST.Token> {
+  const parser = new Parser(lines.addNewLine);
+  const past = (limit: string): never => refuse(parser.offset, `the scenario is past the limit of ${limit}`);
+  let [tokens, aliases] = [0, 0];
+  lines.addNewLine(0);
+  if (text.length > LIMITS.fileBytes) past(`${LIMITS.fileBytes} bytes`);
+  for (const token of new Lexer().lex(text)) {
+    const type = CST.tokenType(token);
+    if (!UNCOUNTED.includes(type) && ++tokens > LIMITS.tokens) past(`${LIMITS.tokens} YAML tokens`);
+    if (type === 'alias' && ++aliases > LIMITS.aliases) past(`${LIMITS.aliases} YAML aliases`);
+    yield* parser.next(token);
+    if (parser.stack.length > LIMITS.nesting) past(`${LIMITS.nesting} levels of nesting`);
+  }
+  yield* parser.end();
+}
+
+/** Puts each anchor's node in place of its aliases and finds repeated keys. The library does both in quadratic time. */
+function settle(root: ParsedNode | null, refuse: Refuse): void {
+  const anchors = new Map<string, { node: ParsedNode; size?: number }>();
+  let values = 0;
+
+  function settlePairs(pairs: Pair<ParsedNode, ParsedNode | null>[]): void {
+    const keys = new Set<string>();
+    for (const pair of pairs) {
+      const [offset] = pair.key.range;
+      const key = (pair.key = settled(pair.key));
+      if (!isScalar(key)) refuse(offset, 'a key must be a word or a number');
+      const name = String(key.value);
+      if (keys.has(name) && key.source !== '<<') refuse(offset, `the key ${shown(name)} is written twice`);
+      keys.add(name);
+      pair.value &&= settled(pair.value);
+    }
+  }
+
+  function settled(node: ParsedNode): ParsedNode {
+    if (isAlias(node)) {
+      const [offset] = node.range;
+      const anchor = anchors.get(node.source) ?? refuse(offset, `${shown(`*${node.source}`)} has no anchor above it`);
+      values += anchor.size ?? refuse(offset, `${shown(`*${node.source}`)} is inside its own anchor`);
+      if (values > LIMITS.tokens) refuse(offset, `its aliases expand past the limit of ${LIMITS.tokens} YAML tokens`);
+      return anchor.node;
+    }
+    const anchor: { node: ParsedNode; size?: number } = { node };
+    if (node.anchor) anchors.set(node.anchor, anchor);
+    const before = values++;
+    if (isMap(node)) settlePairs(node.items);
+    else if (isSeq(node)) node.items = node.items.map(settled);
+    anchor.size = values - before;
+    return node;
+  }
+
+  if (root) settled(root);
+}
+
+/** One YAML or JSON document with no aliases left in it, read in time proportional to its length. */
+export function readYaml(written: string, lines: LineCounter, refuse: Refuse): Document {
+  // Text copied from a web page is often indented with no-break spaces.
+  const text = written.replaceAll('\u00a0', ' ');
+  const composer = new Composer({ merge: true, uniqueKeys: false, resolveKnownTags: false, schema: 'core' });
+  const fail = (offset: number, cause: string): never => {
+    for (const [pattern, advice] of STRAY_LINES) if (pattern.test(text)) refuse(text.search(pattern), advice);
+    return refuse(offset, cause);
+  };
+  const [document, another] = composer.compose(syntaxOf(text, lines, refuse), true, text.length);
+  const error: YAMLError | undefined = document.errors.at(0);
+  if (error) fail(error.pos[0], error.message);
+  if (another) refuse(another.range[0], 'a file holds one scenario, but "---" starts another');
+  settle(document.contents, refuse);
+  return document;
+}
