@@ -61,6 +61,14 @@ test('a chain past the limit is refused before any is solved, and can be simulat
   expect(simulation).toMatchObject({ seed: 3, rounds: 200 });
 });
 
+test.each(['--connections 6', '--w-max 64', '--connections 1 --w-max 100000'])(
+  '%s exits 2 in a heap of 256 MB, naming the limit',
+  async (flags) => {
+    const refused = await model(flags, { nodeArgs: ['--max-old-space-size=256'] });
+    expect(refused).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining('the limit is 5,000,000') });
+  },
+);
+
 test.each([
   ['--connections 1 --weight 0.002', 'never leaves 0'],
   ['--weight 0.1', 'never passes 9'],

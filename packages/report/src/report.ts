@@ -35,12 +35,7 @@ function detailSections(study: Study): Section[] {
   const point = study.swept.length > 0 ? [`At ${describePoint(params, study.swept)}.`] : [];
   const oneRun = study.seeds.length > 1 ? [[...point, `Seed ${seed} only.`].join(' ')] : point;
   const sections: Section[] = [
-    { heading: 'Over time', text: oneRun, figures: timeFigures(cases, busyQueues(study)) },
-    { heading: 'Classes', text: oneRun, figures: classLossFigures(cases) },
-    { heading: 'Delay', text: oneRun, figures: delayFigures(cases) },
-    { heading: 'Loss', text: point, figures: [...precedenceFigures(cases), ...burstFigures(cases)] },
-    { heading: 'TCP', text: oneRun, figures: [...windowFigures(cases), ...windowShareFigures(cases)] },
-    { heading: 'Trade-off', text: point, figures: ellipseFigures(cases) },
+    // The totals of a trace can hide what a queue did for its small flows.
     {
       heading: 'Flows',
       text: point,
@@ -49,6 +44,12 @@ function detailSections(study: Study): Section[] {
         MOST_FLOWS,
       ),
     },
+    { heading: 'Over time', text: oneRun, figures: timeFigures(cases, busyQueues(study)) },
+    { heading: 'Classes', text: oneRun, figures: classLossFigures(cases) },
+    { heading: 'Delay', text: oneRun, figures: delayFigures(cases) },
+    { heading: 'Loss', text: point, figures: [...precedenceFigures(cases), ...burstFigures(cases)] },
+    { heading: 'TCP', text: oneRun, figures: [...windowFigures(cases), ...windowShareFigures(cases)] },
+    { heading: 'Trade-off', text: point, figures: ellipseFigures(cases) },
   ];
   return sections.filter(({ figures = [], table }) => figures.length > 0 || table);
 }

@@ -1,5 +1,6 @@
 import type { Figure, Page, Point, Section, Series } from '@aqm/report';
 import type { Distribution } from '@aqm/tcp-model';
+import { VERSION } from '../version.js';
 import { dashed } from './flags.js';
 import { hasKinds, measuresOf, type Measure, type Result, type Run } from './result.js';
 import { describeParams, methodOf, tablesOf, visibleRange } from './tables.js';
@@ -28,7 +29,7 @@ export function modelPage(result: Result): Page {
   const [{ params, window }] = runs;
   const fixed = Object.keys(params).filter((name) => params[name] !== undefined && !varied.includes(name));
   const [overview, kinds] = tablesOf(result);
-  const sections: Section[] = [{ heading: 'Figures', text: methodOf(result).split('\n'), table: overview }];
+  const sections: Section[] = [{ heading: 'Summary', text: methodOf(result).split('\n'), table: overview }];
   if (runs.length > 1) sections.push(...sweepSections(result));
   else sections.push({ heading: 'Distributions', figures: distributionFigures(runs[0]) });
   if (kinds) sections.push({ heading: 'Kinds of connection', table: kinds, figures: [kindFigure(runs[0])] });
@@ -36,6 +37,7 @@ export function modelPage(result: Result): Page {
     title: window ? 'A Markov model of TCP over RED' : 'A Markov model of a RED queue',
     intro: fixed.length > 0 ? `With ${describeParams(params, fixed)}.` : undefined,
     sections,
+    footer: `Made by aqm ${VERSION}. Every distribution is in model.json.`,
   };
 }
 

@@ -64,8 +64,9 @@ function queueSubject(study: Study, name: string): Subject {
   const prefix = `queues.${name}`;
   const studied = name === study.studied;
   const lead = studied ? 'headline' : true;
-  const classes = namesUnder(study, `${prefix}.classes.`).flatMap((index): Candidate[] => [
-    [`classes.${index}.lossRate`, `loss of class ${index}`, 'share', true],
+  const indexes = namesUnder(study, `${prefix}.classes.`);
+  const classes = indexes.flatMap((index): Candidate[] => [
+    [`classes.${index}.lossRate`, `loss of class ${index}`, 'share', indexes.length > 1],
     [`classes.${index}.bound`, `bound of class ${index}`, 'share', true],
   ]);
   const precedences = namesUnder(study, `${prefix}.precedences.`).map((index): Candidate => [

@@ -61,13 +61,13 @@ function capacityFigures(cases: readonly Case[], caption: string): Figure[] {
   if (capacities.every((capacity) => Math.abs(capacity - capacities[0]) <= 1e-6 * capacity)) return [];
   const panels = perCase(cases, (each) => ({
     series: [
-      { name: each.name, color: each.color, points: overTime(each.detail, studiedDetail(each)?.throughputBps) },
       {
         name: 'capacity',
         color: PALETTE_SIZE - 1,
         dashed: true,
         points: overTime(each.detail, studiedDetail(each)?.capacityBps),
       },
+      { name: each.name, color: each.color, points: overTime(each.detail, studiedDetail(each)?.throughputBps) },
     ],
   }));
   return [{ title: 'Throughput and capacity', caption, x: TIME, ...inUnits('rate', 'rate', panels) }];
