@@ -23,7 +23,7 @@ test('the simulation agrees with the exact solution in every distribution', () =
       truth.pmf.forEach((chance, k) => expect(Math.abs(found.pmf[k] - chance)).toBeLessThan(2 * ci95.pmf[k] + 1e-4));
     }
   }
-  expect(Math.abs(estimate.fairness! - exact.fairness!)).toBeLessThan(2 * estimate.ci95.fairness!);
+  expect(Math.abs(estimate.fairness - exact.fairness)).toBeLessThan(2 * estimate.ci95.fairness);
 });
 
 test('about 95% of the intervals hold the exact value', () => {

@@ -44,7 +44,7 @@ describe('against an independent solver', () => {
   ])('$options', ({ options, pmf, figures }) => {
     const { window, transmitted, average, solver } = solve(options);
     expectPmf(window.pmf, pmf);
-    expectPmf([window.mean, window.cv!, transmitted.mean, average.mean].slice(0, figures.length), figures);
+    expectPmf([window.mean, window.cv, transmitted.mean, average.mean].slice(0, figures.length), figures);
     expect(solver.residual).toBeLessThan(1e-12);
   });
 });
@@ -147,7 +147,7 @@ describe('the queue alone', () => {
     const { average, queue, overTime, lossRate } = solveQueue({ batch: [0, 1], weight: 1, rMin: 0, rMax: 1 });
     expectPmf(average.pmf, [1 / 3, 2 / 3]);
     expectPmf(queue.pmf, [1 / 3, 2 / 3]);
-    expectPmf(overTime!.average.pmf, [1 / 2, 1 / 2]);
+    expectPmf(overTime.average.pmf, [1 / 2, 1 / 2]);
     expect(lossRate).toBeCloseTo(1 / 3, 10);
   });
 
@@ -160,7 +160,7 @@ describe('the queue alone', () => {
     const alone = solveQueue({ ...red, batch: [0, 0, 0, 0, 0, 0, 0, 1] });
     const shared = solve({ ...red, connections: 7, wMax: 1 });
     expectPmf(alone.average.pmf, shared.average.pmf);
-    expectPmf(alone.overTime!.queue.pmf, shared.overTime!.queue.pmf);
+    expectPmf(alone.overTime.queue.pmf, shared.overTime.queue.pmf);
   });
 
   test.each([
