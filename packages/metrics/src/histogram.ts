@@ -5,8 +5,7 @@ const floatBits = new Int32Array(float.buffer);
 const FIRST: number = (127 - 40) << 7;
 const BUCKETS: number = 80 << 7;
 
-function bucketOf(value: number): number {
-  float[0] = value;
+function floatBucket(): number {
   return Math.min(Math.max((floatBits[0] >> SHIFT) - FIRST, 0), BUCKETS - 1);
 }
 
@@ -24,8 +23,14 @@ export class Histogram {
   private readonly counts = new Float64Array(BUCKETS);
 
   add(value: number): void {
-    if (!(value >= this.least && value <= this.greatest)) this.widen(value);
-    this.counts[bucketOf(value)]++;
+    // No fraction is passed on from here, because V8 would allocate it for any call that it does not inline.
+    if (!(value >= this.least && value <= this.greatest)) {
+      if (!(value >= 0 && value < Infinity)) throw new RangeError(`A sample must be finite and at least 0, got ${value}`);
+      this.least = Math.min(this.least, value);
+      this.greatest = Math.max(this.greatest, value);
+    }
+    float[0] = value;
+    this.counts[floatBucket()]++;
     this.count++;
     this.sum += value;
   }
@@ -44,17 +49,12 @@ export class Histogram {
     if (this.count === 0) return null;
     let rank = Math.max(1, Math.ceil(p * this.count));
     if (rank === this.count) return this.greatest;
-    let bucket = bucketOf(this.least);
+    float[0] = this.least;
+    let bucket = floatBucket();
     while (rank > this.counts[bucket]) rank -= this.counts[bucket++];
     if (bucket === 0) return this.least;
     const low = Math.max(lowerEdge(bucket), this.least);
     const high = Math.min(lowerEdge(bucket + 1), this.greatest);
     return Math.min(low + ((high - low) * (rank - 0.5)) / this.counts[bucket], this.greatest);
-  }
-
-  private widen(value: number): void {
-    if (!(value >= 0 && value < Infinity)) throw new RangeError(`A sample must be finite and at least 0, got ${value}`);
-    this.least = Math.min(this.least, value);
-    this.greatest = Math.max(this.greatest, value);
   }
 }

@@ -20,7 +20,8 @@ export class LossProcess {
   private received = 0;
   private lost = 0;
   private burst = 0;
-  private bursts: Map<number, number> | undefined;
+  private singleLosses = 0;
+  private longerBursts: Map<number, number> | undefined = undefined;
   /** Sorted triples of (first sequence number, one past the last, 1 if lost), in use from `head` to `tail`. */
   private readonly ahead: number[] = [];
   private head = 0;
@@ -45,14 +46,15 @@ export class LossProcess {
     const burstLengths: Record<string, number> = {};
     let [received, lost, bursts] = [0, 0, 0];
     const count = (length: number, times: number): void => {
-      if (length === 0) return;
+      if (length === 0 || times === 0) return;
       burstLengths[length] = (burstLengths[length] ?? 0) + times;
       bursts += times;
     };
     for (const flow of flows) {
       received += flow.received;
       lost += flow.lost;
-      flow.bursts?.forEach((times, length) => count(length, times));
+      count(1, flow.singleLosses);
+      flow.longerBursts?.forEach((times, length) => count(length, times));
       count(flow.burst, 1);
       for (let at = flow.head; at < flow.tail; at += 3) {
         count((flow.ahead[at + 1] - flow.ahead[at]) * flow.ahead[at + 2], 1);
@@ -70,8 +72,8 @@ export class LossProcess {
   }
 
   private endBurst(): void {
-    this.bursts ??= new Map();
-    this.bursts.set(this.burst, (this.bursts.get(this.burst) ?? 0) + 1);
+    if (this.burst === 1) this.singleLosses++;
+    else (this.longerBursts ??= new Map()).set(this.burst, (this.longerBursts.get(this.burst) ?? 0) + 1);
     this.burst = 0;
   }
 

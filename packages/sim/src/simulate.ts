@@ -37,6 +37,7 @@ export function simulate(spec: NetworkSpec, observers: Observers = {}): Simulati
   } finally {
     for (const source of network.sources) source.close?.();
   }
+  for (const group of groups) for (const flow of group.flows) flow.flush();
 
   const byLink = <T>(describe: (...given: Parameters<typeof queueResult>) => T): Record<string, T> =>
     Object.fromEntries(links.flatMap(({ meter, spec }) => (meter ? [[spec.name, describe(meter, spec, span)]] : [])));

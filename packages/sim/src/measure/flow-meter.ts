@@ -2,13 +2,17 @@ import { Jitter, LossProcess } from '@aqm/metrics';
 import type { SimPacket } from '../engine/packet.js';
 import type { GroupMeter } from './group-meter.js';
 
-/** One flow's measures. Loss and delay cover the packets sent after the warm-up; goodput, those that arrive after it. */
+/**
+ * One flow's measures. Loss and delay cover the packets sent after the warm-up; goodput, those that arrive after it.
+ * A flow sends and receives in order of time, so it adds to its group's time series once a step, not once a packet.
+ */
 export class FlowMeter {
   /** Only a trace's flows have names. */
   name: string | undefined = undefined;
   /** Every packet that an open-loop source has made, during the warm-up too. */
   emitted = 0;
   sent = 0;
+  /** This, `goodBytes` and `delay` are complete only after `flush`. */
   delivered = 0;
   goodBytes = 0;
   delay = 0;
@@ -16,7 +20,16 @@ export class FlowMeter {
   accessWait = 0;
   readonly losses = new LossProcess();
   readonly jitter = new Jitter();
-  private readonly start: number;
+  /** The steps of the latest packets sent and delivered, which are −1 in the warm-up, and the sums within them. */
+  private sendStep = -1;
+  private sendStepEnd: number;
+  private sentBefore = 0;
+  private stepSentBytes = 0;
+  private deliveryStep = -1;
+  private deliveryStepEnd: number;
+  private stepDelivered = 0;
+  private stepGoodBytes = 0;
+  private stepDelay = 0;
 
   constructor(
     readonly group: GroupMeter,
@@ -25,38 +38,76 @@ export class FlowMeter {
     /** Within the run. */
     readonly id: number,
   ) {
-    this.start = group.span.start;
+    this.sendStepEnd = this.deliveryStepEnd = group.span.start;
   }
 
   send(packet: SimPacket): void {
-    if (packet.time < this.start) return;
+    if (packet.time >= this.sendStepEnd) this.beginSendStep(packet);
+    if (this.sendStep < 0) return;
     packet.serial = this.sent++;
     this.accessWait += packet.waited;
-    this.group.sentPackets.add(packet.time, 1);
-    this.group.sentBytes.add(packet.time, packet.size);
+    this.stepSentBytes += packet.size;
   }
 
   deliver(packet: SimPacket): void {
-    const { group } = this;
-    if (packet.time < this.start) return;
-    this.goodBytes += packet.payload;
-    group.goodBytes.add(packet.time, packet.payload);
+    if (packet.time >= this.deliveryStepEnd) this.beginDeliveryStep(packet);
+    this.stepGoodBytes += packet.payload;
     if (packet.serial < 0) return;
+    const { group } = this;
     const delay = packet.time - packet.sentAt;
-    this.delivered++;
-    this.delay += delay;
+    this.stepDelivered++;
+    this.stepDelay += delay;
     this.waited += packet.waited;
-    this.losses.record(packet.serial, false);
+    if (packet.waited > group.longestWait) group.longestWait = packet.waited;
     this.jitter.add(delay);
     group.delays.add(delay);
-    group.deliveredPackets.add(packet.time, 1);
-    group.delaySums.add(packet.time, delay);
-    if (packet.waited > group.longestWait) group.longestWait = packet.waited;
+    this.losses.record(packet.serial, false);
   }
 
   lose(packet: SimPacket): void {
     if (packet.serial < 0) return;
     this.losses.record(packet.serial, true);
     this.group.lostPackets.add(packet.sentAt, 1);
+  }
+
+  flush(): void {
+    this.flushSent();
+    this.flushDelivered();
+  }
+
+  private beginSendStep(packet: SimPacket): void {
+    const { span } = this.group;
+    this.flushSent();
+    this.sendStep = span.stepOf(packet);
+    this.sendStepEnd = span.edges[this.sendStep + 1];
+  }
+
+  private beginDeliveryStep(packet: SimPacket): void {
+    const { span } = this.group;
+    this.flushDelivered();
+    this.deliveryStep = span.stepOf(packet);
+    this.deliveryStepEnd = span.edges[this.deliveryStep + 1];
+  }
+
+  private flushSent(): void {
+    const { group, sendStep: step } = this;
+    if (step < 0) return;
+    group.sentPackets.sums[step] += this.sent - this.sentBefore;
+    group.sentBytes.sums[step] += this.stepSentBytes;
+    this.sentBefore = this.sent;
+    this.stepSentBytes = 0;
+  }
+
+  private flushDelivered(): void {
+    const { group, deliveryStep: step } = this;
+    if (step >= 0) {
+      group.deliveredPackets.sums[step] += this.stepDelivered;
+      group.goodBytes.sums[step] += this.stepGoodBytes;
+      group.delaySums.sums[step] += this.stepDelay;
+      this.delivered += this.stepDelivered;
+      this.goodBytes += this.stepGoodBytes;
+      this.delay += this.stepDelay;
+    }
+    this.stepDelivered = this.stepGoodBytes = this.stepDelay = 0;
   }
 }

@@ -18,8 +18,24 @@ export class Tallies {
   readonly byClass = new Float64Array(LEVELS);
   readonly bytesByClass = new Float64Array(LEVELS);
   readonly byPrecedence = new Float64Array(LEVELS);
+  /** Packets of class and precedence 0, which most are, reach the arrays only in `flush`. */
+  private plainPackets = 0;
+  private plainBytes = 0;
 
   add(packet: SimPacket): void {
+    if ((packet.class | packet.precedence) !== 0) return this.addRanked(packet);
+    this.plainPackets++;
+    this.plainBytes += packet.size;
+  }
+
+  flush(): void {
+    this.byClass[0] += this.plainPackets;
+    this.bytesByClass[0] += this.plainBytes;
+    this.byPrecedence[0] += this.plainPackets;
+    this.plainPackets = this.plainBytes = 0;
+  }
+
+  private addRanked(packet: SimPacket): void {
     this.byClass[packet.class & (LEVELS - 1)]++;
     this.bytesByClass[packet.class & (LEVELS - 1)] += packet.size;
     this.byPrecedence[packet.precedence & (LEVELS - 1)]++;
@@ -71,6 +87,8 @@ export class QueueMeter {
 
   snapshot(now: number): void {
     const unsent = this.lastEnd > now ? 1 - (now - this.lastStart) / (this.lastEnd - this.lastStart) : 0;
+    this.arrivals.flush();
+    this.drops.flush();
     const classes = 1 + this.arrivals.byClass.findLastIndex((count) => count > 0);
     this.length.summary(now);
     this.snapshots.push({

@@ -17,6 +17,11 @@ export class Span {
     this.edges = [...Array.from({ length: points }, (_, index) => start + index * this.step), end];
   }
 
+  /** The step of something that happens after the warm-up. */
+  stepOf({ time }: { readonly time: number }): number {
+    return Math.min(((time - this.start) / this.step) | 0, this.points - 1);
+  }
+
   bins(): TimeBins {
     return new TimeBins(this.start, this.end, this.points);
   }

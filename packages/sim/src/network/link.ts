@@ -20,8 +20,8 @@ export class Link {
   private readonly lossRandom: Random;
   private transmitted = 0;
   private waiting = 0;
-  /** Whether the queue is owed a call of `dequeue` at `freeAt`. It gets one when empty too, to see the link go idle. */
-  private busy = false;
+  /** `freeAt` while the queue is owed a call of `dequeue`. It gets one when empty too, to see the link go idle. */
+  private serveAt = Infinity;
   private freeAt = 0;
   private now = 0;
   private lastArrival = 0;
@@ -52,15 +52,15 @@ export class Link {
   arrive(packet: SimPacket): void {
     const now = packet.time;
     const meter = this.meter;
-    while (this.busy && this.freeAt <= now) this.serve();
+    while (this.serveAt <= now) this.serve();
     this.now = now;
     if (this.marker !== undefined && !packet.route.carriesAcks) packet.precedence = this.marker.mark(packet.size, now);
-    if (!this.busy && this.freeAt <= now) {
+    if (this.freeAt <= now) {
       this.freeAt = this.wire.ready(now);
       if (meter === undefined && this.freeAt === now) return this.transmit(packet);
     }
     this.waiting++;
-    this.busy = true;
+    this.serveAt = this.freeAt;
     meter?.arrive(packet);
     if (this.queue.enqueue(packet, now) && this.log !== undefined) this.record('enqueue', packet);
     if (this.freeAt <= now) this.serve();
@@ -76,7 +76,7 @@ export class Link {
   }
 
   private catchUp(now: number): void {
-    while (this.busy && this.freeAt <= now) this.serve();
+    while (this.serveAt <= now) this.serve();
   }
 
   private wake(now: number): void {
@@ -89,8 +89,12 @@ export class Link {
     const packet = this.queue.dequeue(now);
     if (packet !== undefined) this.waiting--;
     this.meter?.length.set(this.waiting, now);
-    if (packet !== undefined) return this.transmit(packet);
-    this.busy = false;
+    if (packet !== undefined) {
+      this.transmit(packet);
+      this.serveAt = this.freeAt;
+      return;
+    }
+    this.serveAt = Infinity;
     if (this.waiting > 0) {
       throw new Error(`The queue of ${this.spec.name} holds back packets, or dropped some without calling onDrop`);
     }
