@@ -5,7 +5,9 @@ const KEEP = 1 - 1 / 128;
 
 /** The rate at which a queue is served: the `rate` option, or else measured from departures. */
 export class DrainRate {
-  private readonly given: number;
+  /** 0 while nothing is known. */
+  bitsPerSecond: number;
+  private readonly measured: boolean;
   private bits = 0;
   private seconds = 0;
   private now = 0;
@@ -14,28 +16,24 @@ export class DrainRate {
   private backlogged = false;
 
   constructor(rate: number | undefined) {
-    this.given = rate === undefined ? 0 : checkNumber('rate', rate, { above: 0 });
-  }
-
-  /** 0 while nothing is known. */
-  get bitsPerSecond(): number {
-    if (this.given > 0) return this.given;
-    return this.seconds > 0 ? this.bits / this.seconds : 0;
+    this.measured = rate === undefined;
+    this.bitsPerSecond = rate === undefined ? 0 : checkNumber('rate', rate, { above: 0 });
   }
 
   /** Only a gap through which packets waited tells the server's rate; any other tells the sender's. */
   depart(size: number, now: number, othersWait: boolean): void {
     // Short enough that V8 tends to inline it, which saves the caller from allocating `now`.
+    if (!this.measured) return;
     this.now = now;
     this.measure(size, othersWait);
   }
 
   private measure(size: number, othersWait: boolean): void {
-    if (this.given > 0) return;
     const now = this.now;
     if (this.backlogged) {
       this.bits = this.bits * KEEP + 8 * this.lastSize;
       this.seconds = this.seconds * KEEP + (now - this.lastTime);
+      this.bitsPerSecond = this.seconds > 0 ? this.bits / this.seconds : 0;
     }
     this.lastTime = now;
     this.lastSize = size;

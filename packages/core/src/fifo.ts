@@ -8,7 +8,7 @@ export interface Store<P extends Packet> {
   remove(packet: P): boolean;
 }
 
-/** A ring of packets, each with a number beside it (usually its arrival time). It allocates only to grow. */
+/** A ring of packets, each with room for a number beside it (usually its arrival time). It allocates only to grow. */
 export class Fifo<P extends Packet> implements Store<P> {
   length = 0;
   bytes = 0;
@@ -17,7 +17,7 @@ export class Fifo<P extends Packet> implements Store<P> {
   private mask = 7;
   private head = 0;
 
-  /** The oldest packet's stamp. Meaningful only while the ring is not empty. */
+  /** The oldest packet's stamp. Meaningful only if there is such a packet and it was given one. */
   get headStamp(): number {
     return this.stamps[this.head];
   }
@@ -26,11 +26,11 @@ export class Fifo<P extends Packet> implements Store<P> {
     return this.packets[this.head];
   }
 
-  push(packet: P, stamp: number = 0): void {
+  push(packet: P, stamp?: number): void {
     if (this.length > this.mask) this.grow();
     const slot = (this.head + this.length++) & this.mask;
     this.packets[slot] = packet;
-    this.stamps[slot] = stamp;
+    if (stamp !== undefined) this.stamps[slot] = stamp;
     this.bytes += packet.size;
   }
 

@@ -4,9 +4,11 @@ import { checkNumber } from '@aqm/core';
 export class MovingAverage {
   value = 0;
   readonly weight: number;
+  private readonly logKept: number;
 
   constructor(weight: number = 0.002, option: string = 'weight') {
     this.weight = checkNumber(option, weight, { above: 0, max: 1 });
+    this.logKept = Math.log1p(-this.weight);
   }
 
   sample(value: number): void {
@@ -15,6 +17,6 @@ export class MovingAverage {
 
   /** The same as that many samples of 0, in closed form. `samples` is above 0. */
   decay(samples: number): void {
-    this.value *= Math.exp(samples * Math.log1p(-this.weight));
+    this.value *= Math.exp(samples * this.logKept);
   }
 }

@@ -74,7 +74,8 @@ export abstract class AveragingQueue<P extends Packet, S extends Store<P>>
   }
 
   protected get meanPacketSize(): number {
-    return this.givenSize || this.arrivedBytes / this.ledger.stats.arrivals || 1;
+    if (this.givenSize > 0) return this.givenSize;
+    return this.arrivedBytes > 0 ? this.arrivedBytes / this.ledger.stats.arrivals : 1;
   }
 
   get drainRate(): number {
@@ -110,9 +111,12 @@ export abstract class AveragingQueue<P extends Packet, S extends Store<P>>
   /** Idle time is worked out here, so that it does not matter whether the caller polls an empty queue. */
   private wake(): void {
     // A backlog that drained in no measurable time leaves the rate unknown; any pause then clears the average.
-    const idleBytes = ((this.now - this.lastEvent) * (this.drain.bitsPerSecond || Infinity)) / 8 - this.leavingSize;
-    const packets = idleBytes / this.meanPacketSize;
-    if (packets >= 1) this.decay(Math.floor(packets));
+    const rate = this.drain.bitsPerSecond;
+    const idleBytes = ((this.now - this.lastEvent) * (rate > 0 ? rate : Infinity)) / 8 - this.leavingSize;
+    if (idleBytes > 0) {
+      const packets = idleBytes / this.meanPacketSize;
+      if (packets >= 1) this.decay(Math.floor(packets));
+    }
     this.leavingSize = 0;
     this.drain.idle();
   }

@@ -1,8 +1,6 @@
 /** A packet on its way to a queue. */
 export interface Arrival {
   time: number;
-  /** Its place in the pool. */
-  readonly id: number;
   /** `rank` and then `order` settle a tie, so the order of events never depends on when they were scheduled. */
   rank: number;
   order: number;
@@ -14,8 +12,7 @@ export function precedes(a: Arrival, b: Arrival): boolean {
 }
 
 export class ArrivalHeap<A extends Arrival> {
-  /** The earliest arrival's time. */
-  nextAt = Infinity;
+  /** The earliest is first. */
   readonly items: A[] = [];
 
   push(arrival: A): void {
@@ -25,7 +22,6 @@ export class ArrivalHeap<A extends Arrival> {
       items[slot] = items[(slot - 1) >> 1];
     }
     items[slot] = arrival;
-    this.nextAt = items[0].time;
   }
 
   pop(): A {
@@ -42,7 +38,6 @@ export class ArrivalHeap<A extends Arrival> {
       }
       items[slot] = last;
     }
-    this.nextAt = items.length > 0 ? items[0].time : Infinity;
     return first;
   }
 }

@@ -1,122 +1,178 @@
 import { ArrivalHeap, precedes, type Arrival } from './arrival-heap.js';
 
-const NONE = -1;
-const MIN_SLOTS = 2048;
-const SLOTS_PER_PENDING = 16;
+/** Ends a list of ids. */
+export const NONE: number = -1;
+const MIN_SLOTS: number = 2048;
+/** Enough that carrying the pending arrivals over to the next page is a small part of the work. */
+const SLOTS_PER_PENDING: number = 8;
 /** The slots are narrow enough that most hold one arrival or none. */
-const SLOTS_PER_GAP = 3;
-/** An arrival that would have to pass more than this many in its slot goes to the heap. */
-const LONGEST_WALK = 12;
-/** Keeps ticks within 31 bits. */
-const LAST_TICK = 2 ** 30;
+const SLOTS_PER_GAP: number = 2.5;
+/** A slot that holds more than this many is sorted through a heap. */
+const LONGEST_WALK: number = 8;
+
+export interface Scheduled extends Arrival {
+  /** Its place in the pool. */
+  readonly id: number;
+  /** The id of the next in whichever list holds it. Ids, unlike references, cost V8 no write barrier. */
+  next: number;
+  arrive(): void;
+}
+
+/** A time that may be brought forward while the calendar runs. */
+export interface Limit {
+  readonly nextAt: number;
+}
 
 /**
- * Arrivals in order of time, at a cost that does not depend on their number: a wheel of short sorted lists, a bitmap
- * to find the next, and a heap for those too far ahead or too crowded. The wheel is refitted as the pace changes.
+ * Runs arrivals in order of time, at a cost that does not depend on their number. A page of equal slots covers the near
+ * future, each slot an unsorted list, and one more list holds the rest. Each page is fitted to the pace of the last.
  */
-export class Calendar<A extends Arrival> {
-  private heads = new Int32Array(MIN_SLOTS).fill(NONE);
-  private occupied = new Int32Array(MIN_SLOTS / 32);
-  private mask = MIN_SLOTS - 1;
-  private links = new Int32Array(1024);
-  private readonly far = new ArrivalHeap<A>();
-  private inWheel = 0;
-  /** A tick is one slot's time, counted from `origin`. `cursor` is the tick of the latest arrival taken. */
-  private origin = 0;
-  private ticksPerSecond = 1000;
+export class Calendar<A extends Scheduled> {
+  private readonly heads: number[] = [];
+  private later = NONE;
+  private origin = 0.5;
+  private slotsPerSecond = 0.5;
+  /** No earlier slot holds an arrival. */
   private cursor = 0;
-  private untilReview = 256;
-  private reviewLength = 256;
-  private reviewedAt = 0;
+  /** The arrivals run from this page. */
+  private taken = 0;
+  /** The arrivals of the cursor's slot, if it is crowded. */
+  private readonly crowd = new ArrivalHeap<A>();
 
   /** `byId` is the pool that the arrivals come from. */
-  constructor(private readonly byId: readonly A[]) {}
+  constructor(private readonly byId: readonly A[]) {
+    this.beginPage(0, 1000);
+  }
 
-  /** Its time must not be before that of the latest arrival taken. */
+  /** Its time must not be before that of the latest arrival run, nor before the latest limit reached. */
   add(arrival: A): void {
-    const tick = (arrival.time - this.origin) * this.ticksPerSecond;
-    if (!(tick < this.cursor + this.mask && tick < LAST_TICK)) return this.far.push(arrival);
-    const slot = tick & this.mask;
-    const id = arrival.id;
-    if (id >= this.links.length) this.growLinks();
-    if (this.heads[slot] !== NONE) return this.insert(arrival, slot);
-    this.heads[slot] = id;
-    this.links[id] = NONE;
-    this.occupied[slot >> 5] |= 1 << slot;
-    this.inWheel++;
-  }
-
-  /** The earliest arrival, if it is before `limit.nextAt`. */
-  takeBefore(limit: { readonly nextAt: number }): A | undefined {
-    if (this.inWheel === 0) return this.takeFar(limit);
-    const { occupied, mask } = this;
-    let word = (this.cursor & mask) >> 5;
-    let bits = occupied[word] & (-1 << this.cursor);
-    while (bits === 0) bits = occupied[(word = (word + 1) & (mask >> 5))];
-    const slot = (word << 5) | (31 - Math.clz32(bits & -bits));
-    const id = this.heads[slot];
-    const arrival = this.byId[id];
-    if (this.far.nextAt <= arrival.time && precedes(this.far.items[0], arrival)) return this.takeFar(limit);
-    if (arrival.time >= limit.nextAt) return undefined;
-    const next = this.links[id];
-    this.heads[slot] = next;
-    occupied[word] ^= (next >>> 31) << slot;
-    this.inWheel--;
-    this.cursor += (slot - this.cursor) & mask;
-    if (--this.untilReview === 0) this.review(arrival.time);
-    return arrival;
-  }
-
-  private takeFar(limit: { readonly nextAt: number }): A | undefined {
-    if (this.far.nextAt >= limit.nextAt) return undefined;
-    const arrival = this.far.pop();
-    if (this.inWheel === 0) this.origin = arrival.time;
-    this.cursor = ((arrival.time - this.origin) * this.ticksPerSecond) | 0;
-    if (--this.untilReview === 0) this.review(arrival.time);
-    return arrival;
-  }
-
-  private insert(arrival: A, slot: number): void {
-    const links = this.links;
-    let before = NONE;
-    let after = this.heads[slot];
-    for (let walked = 0; after !== NONE && precedes(this.byId[after], arrival); after = links[after]) {
-      if (++walked > LONGEST_WALK) return this.far.push(arrival);
-      before = after;
+    const heads = this.heads;
+    const position = (arrival.time - this.origin) * this.slotsPerSecond;
+    if (position < heads.length) {
+      const slot = position | 0;
+      arrival.next = heads[slot];
+      heads[slot] = arrival.id;
+    } else {
+      arrival.next = this.later;
+      this.later = arrival.id;
     }
-    links[arrival.id] = after;
-    if (before === NONE) this.heads[slot] = arrival.id;
-    else links[before] = arrival.id;
-    this.inWheel++;
   }
 
-  private growLinks(): void {
-    const links = new Int32Array(2 * this.byId.length);
-    links.set(this.links);
-    this.links = links;
+  /** Runs every arrival before the limit, which must be finite. */
+  runBefore(limit: Limit): void {
+    for (;;) {
+      if (this.crowd.items.length === 0) this.runSlots(limit);
+      else if (this.runCrowd(limit)) continue;
+      else return;
+      if (this.crowd.items.length > 0) continue;
+      const position = this.positionOf(limit);
+      if (position < this.heads.length) {
+        this.cursor = position | 0;
+        return;
+      }
+      this.turnPage(this.earliestLater(limit));
+    }
   }
 
-  private review(now: number): void {
-    const pending = this.inWheel + this.far.items.length;
-    const pace = now > this.reviewedAt ? this.reviewLength / (now - this.reviewedAt) : Infinity;
-    const ticksPerSecond = pace < Infinity ? SLOTS_PER_GAP * pace : this.ticksPerSecond;
-    const slots = Math.max(MIN_SLOTS, 2 ** Math.ceil(Math.log2(SLOTS_PER_PENDING * pending)));
-    const misfit = Math.max(ticksPerSecond / this.ticksPerSecond, this.ticksPerSecond / ticksPerSecond);
-    if (misfit > 1.5 || slots > this.heads.length || this.cursor > LAST_TICK / 2)
-      this.refit(now, ticksPerSecond, slots);
-    this.reviewedAt = now;
-    this.untilReview = this.reviewLength = 4096 + 2 * pending;
+  private positionOf(limit: Limit): number {
+    return (limit.nextAt - this.origin) * this.slotsPerSecond;
   }
 
-  private refit(now: number, ticksPerSecond: number, slots: number): void {
-    const arrivals: A[] = [];
-    for (const head of this.heads) for (let id = head; id !== NONE; id = this.links[id]) arrivals.push(this.byId[id]);
-    this.heads = new Int32Array(slots).fill(NONE);
-    this.occupied = new Int32Array(slots / 32);
-    this.mask = this.heads.length - 1;
-    this.origin = now;
-    this.ticksPerSecond = ticksPerSecond;
-    this.cursor = this.inWheel = 0;
-    for (const arrival of arrivals) this.add(arrival);
+  /** Stops at the limit, at the end of the page or at a crowded slot. */
+  private runSlots(limit: Limit): void {
+    const { heads, byId } = this;
+    const last = Math.min(this.positionOf(limit), heads.length - 1) | 0;
+    let taken = 0;
+    for (let slot = this.cursor; slot <= last; ) {
+      const id = heads[slot];
+      if (id < 0) {
+        slot++;
+        continue;
+      }
+      let arrival = byId[id];
+      if (arrival.next >= 0) {
+        if (!this.bringEarliestFirst(slot)) {
+          if (this.positionOf(limit) >= slot) this.gather((this.cursor = slot));
+          break;
+        }
+        arrival = byId[heads[slot]];
+      }
+      if (arrival.time >= limit.nextAt) break;
+      heads[slot] = arrival.next;
+      taken++;
+      arrival.arrive();
+    }
+    this.taken += taken;
+  }
+
+  /** False if the slot is crowded. */
+  private bringEarliestFirst(slot: number): boolean {
+    const { heads, byId } = this;
+    const first = byId[heads[slot]];
+    let earliest = first;
+    let beforeEarliest = first;
+    for (let previous = first, walked = 1; previous.next >= 0; walked++) {
+      if (walked === LONGEST_WALK) return false;
+      const arrival = byId[previous.next];
+      if (precedes(arrival, earliest)) {
+        beforeEarliest = previous;
+        earliest = arrival;
+      }
+      previous = arrival;
+    }
+    if (earliest !== first) {
+      beforeEarliest.next = earliest.next;
+      earliest.next = first.id;
+      heads[slot] = earliest.id;
+    }
+    return true;
+  }
+
+  private gather(slot: number): void {
+    for (let id = this.heads[slot]; id !== NONE; id = this.byId[id].next) this.crowd.push(this.byId[id]);
+    this.heads[slot] = NONE;
+  }
+
+  /** False if it stops at the limit. A page that proves much too coarse is given up. */
+  private runCrowd(limit: Limit): boolean {
+    const { crowd } = this;
+    for (this.gather(this.cursor); crowd.items.length > 0; this.gather(this.cursor)) {
+      const { time } = crowd.items[0];
+      if (time >= limit.nextAt) return false;
+      if (++this.taken > this.heads.length) {
+        this.turnPage(time);
+        break;
+      }
+      crowd.pop().arrive();
+    }
+    return true;
+  }
+
+  private earliestLater(limit: Limit): number {
+    let time = limit.nextAt;
+    for (let id = this.later; id !== NONE; id = this.byId[id].next) time = Math.min(time, this.byId[id].time);
+    return time;
+  }
+
+  private turnPage(now: number): void {
+    // The few arrivals imagined keep the pace above 0 through a silence.
+    const pace = (this.taken + 16) / (now - this.origin);
+    this.beginPage(now, Math.min(SLOTS_PER_GAP * pace, 1024 * this.slotsPerSecond, 1e15));
+  }
+
+  private beginPage(origin: number, slotsPerSecond: number): void {
+    const { heads, byId } = this;
+    const pending = this.crowd.items.splice(0);
+    const collect = (first: number): void => {
+      for (let id = first; id !== NONE; id = byId[id].next) pending.push(byId[id]);
+    };
+    collect(this.later);
+    if (this.taken > heads.length) heads.splice(0).forEach(collect);
+    while (heads.length < Math.max(MIN_SLOTS, SLOTS_PER_PENDING * pending.length)) heads.push(NONE);
+    this.origin = origin;
+    this.slotsPerSecond = slotsPerSecond;
+    this.later = NONE;
+    this.cursor = this.taken = 0;
+    for (const arrival of pending) this.add(arrival);
   }
 }

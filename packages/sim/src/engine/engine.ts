@@ -17,12 +17,9 @@ export class Engine {
   runUntil(time: number): void {
     let reached = false;
     this.timers.wakeBy(new Timer(() => (reached = true)), time);
-    while (!reached) this.runToNextTimer();
-  }
-
-  private runToNextTimer(): void {
-    const { calendar, timers } = this;
-    for (let packet; (packet = calendar.takeBefore(timers)) !== undefined;) packet.route.arrive(packet);
-    timers.fireNext();
+    while (!reached) {
+      this.calendar.runBefore(this.timers);
+      this.timers.fireNext();
+    }
   }
 }

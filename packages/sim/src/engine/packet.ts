@@ -2,12 +2,13 @@ import { InputError } from '@aqm/core';
 import type { Emission, Peer, Segment } from '@aqm/traffic';
 import type { FlowMeter } from '../measure/flow-meter.js';
 import type { Route } from '../network/route.js';
-import type { Arrival } from './arrival-heap.js';
+import { NONE, type Scheduled } from './calendar.js';
 
 /** The one shape of packet, so that every place that handles packets stays monomorphic. */
-export class SimPacket implements Emission, Segment, Arrival {
+export class SimPacket implements Emission, Segment, Scheduled {
   /** When it reaches, or reached, its present place. */
   time = 0.5;
+  next = NONE;
   rank = 0;
   order = 0;
   hop = 0;
@@ -35,6 +36,10 @@ export class SimPacket implements Emission, Segment, Arrival {
     public route: Route,
     public meter: FlowMeter,
   ) {}
+
+  arrive(): void {
+    this.route.arrive(this);
+  }
 }
 
 /** As many as fit a heap of 256 MB, and more than fill a path of 50 Gbit/s and 150 ms. */
@@ -42,22 +47,24 @@ export const MAX_PACKETS = 700_000;
 
 export class PacketPool {
   readonly byId: SimPacket[] = [];
-  private free = new Int32Array(1024);
-  private freeCount = 0;
+  /** The id that begins the list of unused packets. */
+  private free = NONE;
 
   take(route: Route, meter: FlowMeter): SimPacket {
-    if (this.freeCount === 0) return this.make(route, meter);
-    const packet = this.byId[this.free[--this.freeCount]];
+    if (this.free < 0) this.make(route, meter);
+    const packet = this.byId[this.free];
+    this.free = packet.next;
     packet.route = route;
     packet.meter = meter;
     return packet;
   }
 
   release(packet: SimPacket): void {
-    this.free[this.freeCount++] = packet.id;
+    packet.next = this.free;
+    this.free = packet.id;
   }
 
-  private make(route: Route, meter: FlowMeter): SimPacket {
+  private make(route: Route, meter: FlowMeter): void {
     const id = this.byId.length;
     if (id >= MAX_PACKETS) {
       throw new InputError(
@@ -65,8 +72,7 @@ export class PacketPool {
           'rate or delay, or give a maxWindow to TCP flows that never meet a loss',
       );
     }
-    if (id >= this.free.length) this.free = new Int32Array(2 * id);
     this.byId.push(new SimPacket(id, route, meter));
-    return this.byId[id];
+    this.free = id;
   }
 }

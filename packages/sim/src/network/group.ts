@@ -25,6 +25,7 @@ export function startGroup(group: GroupMeter, { engine, links, seed, sources }: 
   };
   const forward = resolve(path);
   const backward = 'tcp' in traffic ? resolve(returnPath) : [];
+  for (const link of 'tcp' in traffic ? [...forward, ...backward] : forward.slice(0, -1)) link.feedOn();
 
   for (let index = 0; index < count; index++) {
     const random = seededRandom(seed, 'flow', name, index);

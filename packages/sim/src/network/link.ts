@@ -14,8 +14,8 @@ export class Link {
   private readonly marker: Marker | undefined;
   private readonly log: Observers['onPacket'];
   private readonly timer = new Timer((now) => this.wake(now));
-  /** A departure cannot matter elsewhere until it has crossed the wire, so it may be handled this much later. */
-  private readonly slack: number;
+  /** How much later than its time a departure may be handled. */
+  private slack: number;
   private readonly lossy: boolean;
   private readonly lossRandom: Random;
   private transmitted = 0;
@@ -36,7 +36,7 @@ export class Link {
     this.marker = spec.marker;
     this.meter = spec.unmeasured ? undefined : new QueueMeter();
     this.log = this.meter && observers.onPacket;
-    this.slack = observers.onPacket ? 0 : spec.wire.minDelay;
+    this.slack = observers.onPacket ? 0 : Infinity;
     this.lossy = Boolean(spec.loss) || Boolean(spec.lossEvery);
     this.lossRandom = seededRandom(seed, 'wire', spec.name);
     this.queue = spec.queue({
@@ -47,6 +47,11 @@ export class Link {
         if (this.log !== undefined) this.record('mark', packet as SimPacket);
       },
     }) as Queue<SimPacket>;
+  }
+
+  /** Call if its departures cause other events. Even so, none matters until it has crossed the wire. */
+  feedOn(): void {
+    this.slack = Math.min(this.slack, this.wire.minDelay);
   }
 
   arrive(packet: SimPacket): void {
@@ -62,10 +67,11 @@ export class Link {
     this.waiting++;
     this.serveAt = this.freeAt;
     meter?.arrive(packet);
-    if (this.queue.enqueue(packet, now) && this.log !== undefined) this.record('enqueue', packet);
+    const admitted = this.queue.enqueue(packet, now);
+    if (this.log !== undefined && admitted) this.record('enqueue', packet);
     if (this.freeAt <= now) this.serve();
     else meter?.length.set(this.waiting, now);
-    if (this.waiting > 0 && this.timer.slot < 0) this.engine.timers.wakeBy(this.timer, this.freeAt + this.slack);
+    if (this.timer.slot < 0 && this.slack < Infinity && this.waiting > 0) this.engine.timers.wakeBy(this.timer, this.freeAt + this.slack);
   }
 
   /** Ends a step of the time series, or with `first` the warm-up. */
