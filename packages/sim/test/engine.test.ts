@@ -5,7 +5,7 @@ import { precedes } from '../src/engine/arrival-heap.js';
 import { Calendar } from '../src/engine/calendar.js';
 import { Timer, Timers } from '../src/engine/timers.js';
 
-test('the calendar gives arrivals in order through ties, bursts, long silences and changes of pace', () => {
+test('the calendar runs arrivals in order through ties, bursts, long silences and changes of pace', () => {
   const phase = fc.record({
     scale: fc.constantFrom(0, 1e-9, 1e-6, 1e-3, 1, 1e5),
     pending: fc.constantFrom(1, 5, 300),
@@ -16,23 +16,35 @@ test('the calendar gives arrivals in order through ties, bursts, long silences a
       const random = seededRandom(seed);
       const pool = [];
       const calendar = new Calendar(pool);
+      const limit = { nextAt: 0 };
       const model = [];
-      let now = 0;
+      let [now, wrong, arrived] = [0, 0, 0];
       for (const { scale, pending, steps } of phases) {
-        for (let step = 0; step < steps; step++) {
+        const later = () => now + scale * (random() < 0.2 ? 1 : random() ** 4 * 30);
+        const refill = () => {
           while (model.length < pending) {
-            const time = now + scale * (random() < 0.2 ? 1 : random() ** 4 * 30);
-            const arrival = { id: pool.length, time, rank: Math.floor(random() * 3), order: pool.length };
-            pool.push(arrival);
+            const arrival = { id: pool.length, next: 0, time: later(), rank: Math.floor(random() * 3), arrive };
+            pool.push(Object.assign(arrival, { order: pool.length }));
             calendar.add(arrival);
             model.splice(1 + model.findLastIndex((other) => precedes(other, arrival)), 0, arrival);
           }
-          now = model[0].time;
-          if (calendar.takeBefore({ nextAt: now }) !== undefined) return false;
-          if (calendar.takeBefore({ nextAt: Infinity }) !== model.shift()) return false;
+        };
+        const end = arrived + steps;
+        function arrive() {
+          if (this !== model.shift() || this.time >= limit.nextAt) wrong++;
+          now = this.time;
+          if (++arrived < end) refill();
+          if (random() < 0.1) limit.nextAt = Math.min(limit.nextAt, later());
+        }
+        for (let round = 0; arrived < end && round < steps; round++) {
+          refill();
+          limit.nextAt = model[Math.floor(random() * model.length)].time + (random() < 0.5 ? 0 : 100 * scale + 1e-3);
+          calendar.runBefore(limit);
+          if (model[0]?.time < limit.nextAt) wrong++;
+          now = limit.nextAt;
         }
       }
-      return true;
+      return wrong === 0 && arrived > 0;
     }),
     { numRuns: 60 },
   );

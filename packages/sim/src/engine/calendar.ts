@@ -6,7 +6,7 @@ const MIN_SLOTS: number = 2048;
 /** Enough that carrying the pending arrivals over to the next page is a small part of the work. */
 const SLOTS_PER_PENDING: number = 8;
 /** The slots are narrow enough that most hold one arrival or none. */
-const SLOTS_PER_GAP: number = 2.5;
+const SLOTS_PER_GAP: number = 2;
 /** A slot that holds more than this many is sorted through a heap. */
 const LONGEST_WALK: number = 8;
 

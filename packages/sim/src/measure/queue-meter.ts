@@ -58,10 +58,6 @@ export class QueueMeter {
   private lastStart = 0;
   private lastEnd = 0;
 
-  arrive(packet: SimPacket): void {
-    this.arrivals.add(packet);
-  }
-
   depart(packet: SimPacket, start: number, end: number): void {
     this.waits.add(start - packet.time);
     this.bytes += packet.size;

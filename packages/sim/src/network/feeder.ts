@@ -24,17 +24,29 @@ export class Feeder {
   }
 
   pull(): void {
-    const { route, engine } = this;
-    let packet: SimPacket;
-    do {
-      packet = route.create();
-      if (!this.source.next(packet) || packet.time >= this.stop) return engine.pool.release(packet);
-      if (this.meters !== undefined) this.identify(packet, this.meters);
-      packet.seq = packet.meter.emitted++;
-      packet.payload = packet.size;
-      route.send(packet);
-      // A packet that is still on its access link at the end will never arrive to ask for the next.
-    } while (packet.time >= engine.end);
+    // A packet that is still on its access link at the end will never arrive to ask for the next.
+    if (this.sendNext()) this.drain();
+  }
+
+  private drain(): void {
+    while (this.sendNext());
+  }
+
+  /** Whether it sent a packet that is too late to arrive. */
+  private sendNext(): boolean {
+    const { route } = this;
+    const packet = route.create();
+    if (!this.source.next(packet) || packet.time >= this.stop) return this.discard(packet);
+    if (this.meters !== undefined) this.identify(packet, this.meters);
+    packet.seq = packet.meter.emitted++;
+    packet.payload = packet.size;
+    route.send(packet);
+    return packet.time >= this.engine.end;
+  }
+
+  private discard(packet: SimPacket): false {
+    this.engine.pool.release(packet);
+    return false;
   }
 
   private identify(packet: SimPacket, meters: FlowMeter[]): void {

@@ -8,23 +8,28 @@ import { Timer, type Timers } from '../engine/timers.js';
  */
 export class Host {
   private readonly timer = new Timer((now) => this.wake(now));
+  /** A copy of the endpoint's, which is cheaper to read because endpoints are of many kinds. */
+  private deadline: number;
 
   constructor(
     private readonly endpoint: Endpoint,
     private readonly timers: Timers,
   ) {
-    timers.wakeBy(this.timer, endpoint.deadline);
+    this.deadline = endpoint.deadline;
+    timers.wakeBy(this.timer, this.deadline);
   }
 
   receive(packet: SimPacket): void {
-    const endpoint = this.endpoint;
-    while (endpoint.deadline <= packet.time) endpoint.expire();
-    endpoint.receive(packet);
-    if (endpoint.deadline < this.timer.at) this.timers.wakeBy(this.timer, endpoint.deadline);
+    if (this.deadline <= packet.time) this.wake(packet.time);
+    this.endpoint.receive(packet);
+    const deadline = this.endpoint.deadline;
+    if (deadline < this.deadline) this.timers.wakeBy(this.timer, deadline);
+    this.deadline = deadline;
   }
 
   private wake(now: number): void {
     while (this.endpoint.deadline <= now) this.endpoint.expire();
-    this.timers.wakeBy(this.timer, this.endpoint.deadline);
+    this.deadline = this.endpoint.deadline;
+    this.timers.wakeBy(this.timer, this.deadline);
   }
 }

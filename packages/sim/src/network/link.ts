@@ -66,11 +66,10 @@ export class Link {
     }
     this.waiting++;
     this.serveAt = this.freeAt;
-    meter?.arrive(packet);
+    if (meter !== undefined) meter.arrivals.add(packet);
     const admitted = this.queue.enqueue(packet, now);
     if (this.log !== undefined && admitted) this.record('enqueue', packet);
-    if (this.freeAt <= now) this.serve();
-    else meter?.length.set(this.waiting, now);
+    if (meter !== undefined && this.freeAt > now) meter.length.set(this.waiting, now);
     if (this.timer.slot < 0 && this.slack < Infinity && this.waiting > 0) this.engine.timers.wakeBy(this.timer, this.freeAt + this.slack);
   }
 
@@ -93,14 +92,16 @@ export class Link {
   private serve(): void {
     const now = (this.now = this.freeAt);
     const packet = this.queue.dequeue(now);
-    if (packet !== undefined) this.waiting--;
-    this.meter?.length.set(this.waiting, now);
-    if (packet !== undefined) {
-      this.transmit(packet);
-      this.serveAt = this.freeAt;
-      return;
-    }
+    if (packet === undefined) return this.goIdle();
+    this.waiting--;
+    if (this.meter !== undefined) this.meter.length.set(this.waiting, now);
+    this.transmit(packet);
+    this.serveAt = this.freeAt;
+  }
+
+  private goIdle(): void {
     this.serveAt = Infinity;
+    this.meter?.length.set(0, this.now);
     if (this.waiting > 0) {
       throw new Error(`The queue of ${this.spec.name} holds back packets, or dropped some without calling onDrop`);
     }
@@ -112,7 +113,7 @@ export class Link {
     const end = wire.transmit(start, packet.size);
     this.freeAt = wire.ready(end);
     packet.waited += start - packet.time;
-    this.meter?.depart(packet, start, end);
+    if (this.meter !== undefined) this.meter.depart(packet, start, end);
     if (this.log !== undefined) this.record('dequeue', packet);
     if (this.lossy && this.losesNext()) {
       if (this.meter !== undefined) this.meter.linkLosses++;

@@ -12,6 +12,8 @@ export class Route implements Port {
   host: Host | undefined = undefined;
   /** An open-loop source, which is asked for its next packet when the last reaches the first queue. */
   feeder: Feeder | undefined = undefined;
+  private readonly firstLink: Link;
+  private readonly lastHop: number;
   private readonly rank: number;
   private readonly marker: Marker | undefined;
   private readonly importance: readonly (-1 | 0 | 1)[] | undefined;
@@ -32,6 +34,8 @@ export class Route implements Port {
     readonly carriesAcks: boolean,
   ) {
     const spec = meter.group.spec;
+    this.firstLink = links[0];
+    this.lastHop = links.length - 1;
     this.rank = 2 * meter.id + Number(carriesAcks);
     this.marker = carriesAcks ? undefined : spec.marker;
     this.importance = carriesAcks ? undefined : spec.importance;
@@ -75,22 +79,27 @@ export class Route implements Port {
   }
 
   arrive(packet: SimPacket): void {
-    const first = packet.hop === 0;
-    if (first && this.marker !== undefined) packet.precedence = this.marker.mark(packet.size, packet.time);
-    this.links[packet.hop].arrive(packet);
-    if (first) this.feeder?.pull();
+    let link = this.firstLink;
+    if (packet.hop > 0) link = this.links[packet.hop];
+    else if (this.marker !== undefined) packet.precedence = this.marker.mark(packet.size, packet.time);
+    const feeder = packet.hop > 0 ? undefined : this.feeder;
+    link.arrive(packet);
+    if (feeder !== undefined) feeder.pull();
   }
 
   /** Takes a packet whose time is that of its arrival at the far end of a link. */
   forward(packet: SimPacket): void {
     const engine = this.engine;
-    if (++packet.hop < this.links.length) return engine.calendar.add(packet);
+    if (packet.hop < this.lastHop) {
+      packet.hop++;
+      return engine.calendar.add(packet);
+    }
     const start = packet.time > this.exitFreeAt ? packet.time : this.exitFreeAt;
     packet.waited += start - packet.time;
     this.exitFreeAt = start + packet.size * this.secondsPerByte;
     packet.time = this.exitFreeAt + this.accessDelay;
     if (packet.time < engine.end) {
-      this.host?.receive(packet);
+      if (this.host !== undefined) this.host.receive(packet);
       if (!this.carriesAcks) packet.meter.deliver(packet);
     }
     engine.pool.release(packet);
