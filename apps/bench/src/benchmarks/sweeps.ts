@@ -12,7 +12,8 @@ interface Shape {
   readonly seeds: number;
 }
 
-const LONG_RUNS: Shape = { seconds: 400, megabits: 10, points: 4, seeds: 8 };
+/** A study of the usual size. A sweep of a few seconds gains less, since each thread compiles the simulator anew. */
+const LONG_RUNS: Shape = { seconds: 400, megabits: 10, points: 5, seeds: 20 };
 
 /** The second has a row of the summary for every run, which is the most that 10,000 runs can ask of memory. */
 const SMALL_RUNS: readonly Shape[] = [
