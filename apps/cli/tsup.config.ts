@@ -1,4 +1,14 @@
+import { readFileSync, writeFileSync } from 'node:fs';
 import { defineConfig } from 'tsup';
+
+const BUNDLED_LIBRARIES: readonly string[] = ['commander', 'yaml', 'zod'];
+
+function writeLicences(): Promise<void> {
+  const licences = BUNDLED_LIBRARIES.map(
+    (name) => `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}`,
+  );
+  return Promise.resolve(writeFileSync('dist/bundled-licences.txt', licences.join('\n\n')));
+}
 
 export default defineConfig({
   // The pool finds thread.js beside its own chunk.
@@ -6,4 +16,16 @@ export default defineConfig({
   format: 'esm',
   target: 'node20',
   clean: true,
+  // What every run needs is bundled, because loading it file by file takes longer than a short run. The report stays
+  // outside, where it finds its own files.
+  noExternal: [/^@aqm\/(?!report$)/, ...BUNDLED_LIBRARIES],
+  // Commander is CommonJS.
+  banner: {
+    js: "import { createRequire as requireAt } from 'node:module';\nconst require = requireAt(import.meta.url);",
+  },
+  esbuildOptions(options) {
+    // The same parser as ES modules, of which the unused are left out.
+    options.alias = { yaml: './node_modules/yaml/browser/index.js' };
+  },
+  onSuccess: writeLicences,
 });

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { LARGEST_BATCH } from '../run/dispatch.js';
 import { studySchema } from '../saved/study.js';
 

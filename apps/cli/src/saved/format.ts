@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { InputError } from '@aqm/core';
-import { z } from 'zod';
+import * as z from 'zod';
 import { writeWhole } from '../run/drafts.js';
 
 /** Users keep these folders for years: a change of layout needs a new version, and a reader for each old one. */

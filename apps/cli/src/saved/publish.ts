@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { InputError } from '@aqm/core';
 import { isReportFile } from '@aqm/report';
 import type { Results } from '@aqm/scenario';
-import { z } from 'zod';
+import * as z from 'zod';
 import { writeReport } from '../report/write.js';
 import { draftOf, mayReplace } from '../run/drafts.js';
 import { say } from '../run/messages.js';

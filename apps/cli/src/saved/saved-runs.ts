@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '@aqm/core';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Finished } from '../run/batch.js';
 import { isDraft, removeAbandonedDrafts, writeWhole } from '../run/drafts.js';
 import { say } from '../run/messages.js';

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { inputFromPath } from '@aqm/traffic/node';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { LoadedScenario } from '../load.js';
 import { VERSION } from '../version.js';
 import { shortDigest, studyId } from './format.js';
