@@ -128,15 +128,16 @@ importers:
       bullmq:
         specifier: ^6.7.12
         version: 6.7.12(ioredis@6.2.0)
-      commander:
-        specifier: ^14
-        version: 14.0.3
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0
       piscina:
         specifier: ^5.4.0
         version: 5.4.0
+    devDependencies:
+      commander:
+        specifier: ^14
+        version: 14.0.3
       yaml:
         specifier: ^2.9.1
         version: 2.9.1

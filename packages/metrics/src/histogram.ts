@@ -25,7 +25,8 @@ export class Histogram {
   add(value: number): void {
     // No fraction is passed on from here, because V8 would allocate it for any call that it does not inline.
     if (!(value >= this.least && value <= this.greatest)) {
-      if (!(value >= 0 && value < Infinity)) throw new RangeError(`A sample must be finite and at least 0, got ${value}`);
+      if (!(value >= 0 && value < Infinity))
+        throw new RangeError(`A sample must be finite and at least 0, got ${value}`);
       this.least = Math.min(this.least, value);
       this.greatest = Math.max(this.greatest, value);
     }

@@ -11,20 +11,14 @@ afterEach(() => vi.mocked(controls.reno).mockReset());
  * avoidance, so a window of 13 is halved and at once back above 9. RFC 5681 allows one segment a round trip.
  */
 function ns3LinuxReno(standard: controls.CongestionControl): controls.CongestionControl {
-  let recoveryEnd = Infinity;
   return {
-    observe(window, acked) {
-      if (window.una < recoveryEnd) return;
-      recoveryEnd = Infinity;
+    recovered(window, acked) {
       window.cwnd += acked / Math.floor(window.cwnd);
     },
     grow(window) {
       window.cwnd += window.cwnd < window.ssthresh ? 1 : 1 / Math.floor(window.cwnd);
     },
-    reduce(window, cause) {
-      recoveryEnd = cause === 'loss' ? window.highest : Infinity;
-      standard.reduce(window, cause);
-    },
+    reduce: standard.reduce,
   };
 }
 
@@ -49,12 +43,11 @@ describe.each(cases)('$name beside ns-3', ({ name, scenario, expected }) => {
     expect(loss).toBeLessThan(0.15);
   });
 
-  // The reference's tolerances are 0.04, 25% and 30%. The gentler sender misses three of the nine, by up to 4 points.
-  test('stays near with the standard sender', () => {
+  test("is within the reference's tolerance with the standard sender", () => {
     const { utilization, delay, loss } = errors();
     expect(utilization).toBeLessThan(0.04);
-    expect(delay).toBeLessThan(name === 'fq-codel' ? 0.3 : 0.25);
-    expect(loss).toBeLessThan(name === 'codel' ? 0.3 : 0.35);
+    expect(delay).toBeLessThan(0.25);
+    expect(loss).toBeLessThan(0.3);
   });
 });
 

@@ -61,6 +61,15 @@ test.for([
 
 const small = { duration: '1s', bottleneck: { rate: '1Mbps', delay: '1ms', queue: red } };
 
+test("the script's utilization holds past the 4 GB at which ns-2's byte counter wraps", (context) => {
+  const { utilization } = runNs2(context, {
+    duration: '100s',
+    bottleneck: { rate: '1Gbps', delay: '1ms', queue: red },
+    flows: [{ type: 'cbr', rate: '500Mbps', packetSize: '60kB' }],
+  });
+  expect(utilization).toBeCloseTo(0.5, 3);
+});
+
 test('a name stays text in the script', (context) => {
   const name = '[exit 3] $x "}\\; é';
   expect(Object.keys(runNs2(context, { ...small, flows: [tcp('reno', 1, { name })] })).at(-1)).toMatch(

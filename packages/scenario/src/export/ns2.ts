@@ -23,19 +23,29 @@ proc received {flow} {
   return [expr {([$sender set ack_] + 1.0 - [$sender set syn_]) * [$sender set packetSize_]}]
 }
 
+# The monitor counts bytes in 32 bits, so they are moved out before they can overflow.
+proc collect {} {
+  global ns monitor rate departed
+  set departed [expr {$departed + [$monitor set bdepartures_]}]
+  $monitor set bdepartures_ 0
+  $ns after [expr {8e9 / $rate}] collect
+}
+
 proc restart {} {
-  global monitor flows before
+  global monitor flows before departed
+  set departed 0.0
   $monitor reset
   [$monitor get-pkts-integrator] set sum_ 0
   foreach {group members} [array get flows] { foreach flow $members { set before($flow) [received $flow] } }
 }
 
 proc report {} {
-  global monitor flows before names seconds rate
+  global monitor flows before names seconds rate departed
+  collect
   set arrivals [$monitor set parrivals_]
   puts "arrivals $arrivals"
   puts "lossRate [expr {[$monitor set pdrops_] / max(1.0, double($arrivals))}]"
-  puts "utilization [expr {8.0 * [$monitor set bdepartures_] / $rate / $seconds}]"
+  puts "utilization [expr {8.0 * $departed / $rate / $seconds}]"
   puts "meanQueuePackets [expr {[[$monitor get-pkts-integrator] set sum_] / $seconds}]"
   foreach group [lsort -integer [array names flows]] {
     set bytes 0
@@ -115,7 +125,7 @@ export function ns2Script({ settings, ways, main, groups }: Layout, seed: number
     `set monitor [$ns monitor-queue ${node(main.from)} ${node(main.to)} ""]`,
     `set rate ${main.rate}`,
     `set seconds ${duration - warmup}`,
-    `$ns at ${warmup} restart`,
+    `$ns at ${warmup} {restart; collect}`,
     `$ns at ${duration} report`,
     '$ns run',
     '',

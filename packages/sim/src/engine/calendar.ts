@@ -83,7 +83,7 @@ export class Calendar<A extends Scheduled> {
     const { heads, byId } = this;
     const last = Math.min(this.positionOf(limit), heads.length - 1) | 0;
     let taken = 0;
-    for (let slot = this.cursor; slot <= last; ) {
+    for (let slot = this.cursor; slot <= last;) {
       const id = heads[slot];
       if (id < 0) {
         slot++;

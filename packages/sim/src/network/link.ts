@@ -70,7 +70,8 @@ export class Link {
     const admitted = this.queue.enqueue(packet, now);
     if (this.log !== undefined && admitted) this.record('enqueue', packet);
     if (meter !== undefined && this.freeAt > now) meter.length.set(this.waiting, now);
-    if (this.timer.slot < 0 && this.slack < Infinity && this.waiting > 0) this.engine.timers.wakeBy(this.timer, this.freeAt + this.slack);
+    if (this.timer.slot < 0 && this.slack < Infinity && this.waiting > 0)
+      this.engine.timers.wakeBy(this.timer, this.freeAt + this.slack);
   }
 
   /** Ends a step of the time series, or with `first` the warm-up. */

@@ -21,6 +21,8 @@ export interface CongestionControl {
   observe?(window: TcpWindow, acked: number, marked: boolean): void;
   /** Opens the window for an ACK of new data, outside recovery and while the window is what limits the sender. */
   grow(window: TcpWindow, acked: number): void;
+  /** Called instead of `grow` for the ACK that ends a recovery by SACK. */
+  recovered?(window: TcpWindow, acked: number): void;
   /** Sets `ssthresh` and `cwnd`, at most once for a window of data. After a timeout the sender makes `cwnd` 1. */
   reduce(window: TcpWindow, cause: Congestion): void;
 }
@@ -33,6 +35,10 @@ export function reno(): CongestionControl {
 const RENO: CongestionControl = {
   grow(window) {
     window.cwnd += window.cwnd < window.ssthresh ? 1 : 1 / window.cwnd;
+  },
+  // The round trip spent in recovery counts, by the byte counting of section 3.1, for at most one segment.
+  recovered(window, acked) {
+    window.cwnd += Math.min(1, acked / window.cwnd);
   },
   reduce(window) {
     window.ssthresh = Math.max(2, Math.floor(window.cwnd / 2));

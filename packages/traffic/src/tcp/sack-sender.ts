@@ -23,6 +23,7 @@ export class SackSender extends Sender {
       this.transmit(board.takeLost());
       return false;
     }
+    if (wasRecovering && !this.recovering) this.control.recovered?.(this, acked);
     return acked > 0 && !wasRecovering;
   }
 
