@@ -110,7 +110,7 @@ export const TESTS: readonly Test[] = [
     cases: ['whole run', 'mild', 'medium', 'heavy', 'mild again'],
     metrics: STEADY,
     timeline: Infinity,
-    quick: { seeds: 1 },
+    quick: { seeds: 1, sweep: { 'warmup, duration': [['20s', '100s']] } },
   },
   {
     name: 'capacity-slow',
