@@ -2,6 +2,10 @@ import { cpus } from 'node:os';
 
 /** Each module prints its own table. */
 const benchmarks: Record<string, () => Promise<{ run(): Promise<void> | void }>> = {
+  ns2: () => import('./benchmarks/ns2.js'),
+  ns3: () => import('./benchmarks/ns3.js'),
+  scaling: () => import('./benchmarks/scaling.js'),
+  capture: () => import('./benchmarks/capture.js'),
   disciplines: () => import('./benchmarks/disciplines.js'),
   model: () => import('./benchmarks/model.js'),
   sweeps: () => import('./benchmarks/sweeps.js'),

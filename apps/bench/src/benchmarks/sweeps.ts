@@ -1,7 +1,7 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Results } from '@aqm/scenario';
+import { inScratchFolder } from '../support/scratch.js';
 import { printTable } from '../support/table.js';
 import { CLI, timeProcess, type Timing } from '../support/time-process.js';
 
@@ -73,13 +73,10 @@ function memory(folder: string): void {
 }
 
 export function run(): void {
-  const folder = mkdtempSync(join(tmpdir(), 'aqm-bench-'));
-  try {
+  inScratchFolder((folder) => {
     console.log('`aqm run` as a whole process, with identical results:\n');
     speedUp(folder);
     console.log('\nSmall runs on two workers, saved and reported with `--out`:\n');
     memory(folder);
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
+  });
 }

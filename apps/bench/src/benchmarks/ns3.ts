@@ -1,0 +1,44 @@
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { benchFile, FIVE_MILLION_PACKETS, lengthened, percent, timePeer, type Case } from '../support/peers.js';
+import { inScratchFolder } from '../support/scratch.js';
+import { printTable } from '../support/table.js';
+import { nanosecondsPerPacket, timeRun } from '../support/time-run.js';
+
+const LIBRARIES: readonly string[] = [
+  'applications',
+  'core',
+  'internet',
+  'network',
+  'point-to-point',
+  'traffic-control',
+];
+
+/** Five million packets would take ns-3 ten minutes a case, so it runs this share of them and costs are per packet. */
+const SHARE: number = 1 / 25;
+
+function compare(name: Case, program: string, folder: string): string[] {
+  const aqm = timeRun(lengthened(name, FIVE_MILLION_PACKETS[name], folder));
+  const ns3 = timePeer(program, name, String(SHARE * FIVE_MILLION_PACKETS[name]));
+  const costs = [ns3, aqm].map(nanosecondsPerPacket);
+  return [
+    name,
+    ...costs.map((cost) => cost.toFixed(0)),
+    `${(costs[0] / costs[1]).toFixed(0)}×`,
+    `${percent(ns3.lossRate)}, ${percent(aqm.lossRate)}`,
+  ];
+}
+
+export function run(): void {
+  inScratchFolder((folder) => {
+    const program = join(folder, 'dumbbell');
+    const flags = ['-O2', '-std=c++17', '-o', program, ...LIBRARIES.map((name) => `-lns3-${name}`)];
+    if (spawnSync('g++', [benchFile('peers/dumbbell.cc'), ...flags], { stdio: 'inherit' }).status !== 0) {
+      return console.log("Skipped: it needs Debian's g++, libns3-dev, libgsl-dev and libsqlite3-dev.");
+    }
+    printTable(
+      ['Case', 'ns-3 (ns a packet)', 'aqm (ns a packet)', 'Speed', 'Loss: ns-3, aqm'],
+      (Object.keys(FIVE_MILLION_PACKETS) as Case[]).map((name) => compare(name, program, folder)),
+    );
+  });
+}

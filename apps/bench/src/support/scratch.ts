@@ -1,0 +1,13 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+/** Gives `work` a folder, and removes it afterwards. */
+export function inScratchFolder(work: (folder: string) => void): void {
+  const folder = mkdtempSync(join(tmpdir(), 'aqm-bench-'));
+  try {
+    work(folder);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
