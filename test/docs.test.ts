@@ -34,6 +34,13 @@ test('the examples that the manual quotes are quoted as they are', () => {
   expect(read('docs/writing-a-discipline.md')).toContain(read('examples/deadline.mjs').replace(/.*\n/, ''));
 });
 
+test("the README's table has the rows that its scenario prints", async () => {
+  const [[, table]] = blocks('text').filter(([place]) => place.startsWith('README.md'));
+  const { stdout } = await aqm(['run', 'examples/calls-beside-downloads.yaml']);
+  const rows = (text: string) => text.trimEnd().split(/ *\n/);
+  expect(rows(stdout)).toEqual(expect.arrayContaining(rows(table)));
+});
+
 test('the manual names every discipline, flow type, key of a group and command', async () => {
   const absent = (page: string, words: string[]) => words.filter((word) => !read(page).includes(word));
   const { disciplines, flows, groupOptions } = catalog();
