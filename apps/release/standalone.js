@@ -19,5 +19,7 @@ const pnpm = (line) => run(`npx -y ${packageManager} ${line}`);
 rmSync('standalone', { recursive: true, force: true });
 pnpm('install --frozen-lockfile --prod=false --config.confirm-modules-purge=false --filter @aqm/cli... --filter aqm');
 pnpm('--filter @aqm/cli... run build --no-dts --no-clean');
-pnpm('--filter @aqm/cli deploy --prod --config.inject-workspace-packages=true --config.node-linker=hoisted standalone');
+// npm packs no symbolic links, and can stall on hard ones.
+const plainFiles = '--config.node-linker=hoisted --config.package-import-method=copy';
+pnpm(`--filter @aqm/cli deploy --prod --config.inject-workspace-packages=true ${plainFiles} standalone`);
 run('node apps/release/copy-examples.js standalone');

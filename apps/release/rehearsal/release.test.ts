@@ -76,6 +76,7 @@ describe('packed tarballs', () => {
   test.each(published)('$name passes publint and arethetypeswrong', async ({ name, manifest }) => {
     const files = await sandbox.run(repository, ['tar', '-tzf', tarball(name)]);
     expect(files.split('\n')).toEqual(expect.arrayContaining(['package/LICENSE', 'package/README.md']));
+    for (const folder of manifest.files) expect(files).toContain(`package/${folder}/`);
     await sandbox.run(repository, [tool('publint'), '--strict', tarball(name)]);
     if (manifest.types) await sandbox.run(repository, [tool('attw'), '--no-definitely-typed', tarball(name)]);
   });

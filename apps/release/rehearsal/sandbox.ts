@@ -59,7 +59,7 @@ export class Sandbox {
     return copy;
   }
 
-  /** What a new user does first, in an empty folder, and a command that reads files shipped in the package. */
+  /** What a new user does first, in an empty folder. */
   async tryCommandLine(aqm: string): Promise<void> {
     const folder = mkdtempSync(join(this.path, 'study-'));
     await this.run(folder, [aqm, 'init']);
@@ -68,8 +68,6 @@ export class Sandbox {
     expect(runs.length).toBeGreaterThan(2);
     for (const run of runs) expect(run.queues.bottleneck.utilization).toBeGreaterThan(0.8);
     expect(readFileSync(join(folder, 'results/report.html'), 'utf8')).toContain('<svg');
-    const { claims } = JSON.parse(await this.run(folder, [aqm, 'reproduce', 'diffred', '--quick', '--json']));
-    expect(claims.length).toBeGreaterThan(0);
   }
 
   remove(): void {

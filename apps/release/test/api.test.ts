@@ -13,7 +13,10 @@ const libraries = published
     folder: join(root, folder, '/'),
     entries: Object.entries(manifest.exports)
       .filter(([, target]) => target.import)
-      .map(([subpath, target]) => ({ specifier: name + subpath.slice(1), file: join(root, folder, target.import.types) })),
+      .map(([subpath, target]) => ({
+        specifier: name + subpath.slice(1),
+        file: join(root, folder, target.import.types),
+      })),
   }));
 
 let program: ts.Program;
@@ -71,14 +74,14 @@ test.each(libraries)('$name has the exports and types of its snapshot', async ({
 /** A command's usage, arguments and flags with their choices and defaults but no prose, then its subcommands'. */
 async function synopsis(command: string[]): Promise<string[]> {
   const help = (await aqm([...command, '--help'])).stdout.replace(/\n {3,}/g, ' ');
-  const entries = (heading: string) =>
-    new RegExp(`^${heading}:\\n((?:  .*\\n)+)`, 'm').exec(help)?.[1].trimEnd().split('\n') ?? [];
-  const terms = [...entries('Arguments'), ...entries('Options')].map((line) => {
+  const entries = (part = '') => part.match(/^ {2}\S.*/gm) ?? [];
+  const [own, subcommands] = help.split(/^Examples?:/m)[0].split(/^Commands:/m);
+  const terms = entries(own).map((line) => {
     const values = line.match(/\((choices: .*|default: ("[^"]*"|[\d.]+))\)$/)?.[0] ?? '';
     return `    ${line.trim().split('  ')[0]} ${values}`.trimEnd();
   });
   const sections = [[/^Usage: (.*)/.exec(help)[1], ...terms].join('\n')];
-  const names = entries('Commands').map((line) => /[\w-]+/.exec(line)[0]);
+  const names = entries(subcommands).map((line) => /[\w-]+/.exec(line)[0]);
   for (const name of names.filter((name) => name !== 'help').sort()) {
     sections.push(...(await synopsis([...command, name])));
   }

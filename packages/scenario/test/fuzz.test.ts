@@ -42,7 +42,23 @@ const LINKS = [
 
 const VALUES = `0 1 2 -1 0.5 1e-9 1e400 .nan ~ true false [] {} [1,0] [0s,1s] 0s 1ns 1ms 1p 0p 1B 50B 1bps 0bps 1% link
   __proto__ constructor`.split(/\s+/);
-const SYNTAX = ['*a', '&a [*a]', '&a', '<<', '"', "'", '!!binary x', '!!set {a}', '? ', '|', '\n', '\t', '#', '---', ''];
+const SYNTAX = [
+  '*a',
+  '&a [*a]',
+  '&a',
+  '<<',
+  '"',
+  "'",
+  '!!binary x',
+  '!!set {a}',
+  '? ',
+  '|',
+  '\n',
+  '\t',
+  '#',
+  '---',
+  '',
+];
 const WORDS = [...disciplines, ...flows].flatMap(({ type, options }) => [type, ...options.map(({ name }) => name)]);
 
 /** Any type with what it needs, and now and then one of its options at any value. */
