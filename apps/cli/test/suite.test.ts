@@ -30,7 +30,7 @@ console.log('loaded');`;
 test('the quick form gives figures that theory predicts, and a report', { timeout: 600_000 }, async () => {
   const cwd = scratch({ 'mine.mjs': PLUGIN });
   const queues = ['droptail', 'pie', 'fq=tc qdisc add dev eth0 root fq_codel limit 100'];
-  const flags = ['--plugin', 'mine.mjs', '--quick', '--json', '--out', 'out', '--jobs', '2'];
+  const flags = ['--plugin', 'mine.mjs', '--quick', '--json', '--out', 'out', '--jobs', '1'];
   const { status, stdout, stderr } = await aqm(['suite', 'rfc7928', ...queues, ...flags], { cwd });
   expect(stderr).not.toContain('warning');
   expect(status).toBe(0);
@@ -56,8 +56,9 @@ test('the quick form gives figures that theory predicts, and a report', { timeou
   expect(means('single-sender', 'NewReno', 'utilization')[0]).toBeGreaterThan(99);
   // Reno's sawtooth loses 8 / (3 W²) of its packets, where W is what the path and the buffer hold.
   expect(means('single-sender', 'NewReno', 'loss')[0]).toBeLessThan((2 * 100 * 8) / (3 * 200 ** 2));
-  // The RFC projects a loss of 1% under drop-tail.
-  expect(Math.abs(Math.log2(means('congestion', 'heavy', 'loss')[0]))).toBeLessThan(1);
+  // The square-root law gives 1.5 N² / S² for an ACK of every segment. The RFC's 0.76 is for every second one.
+  const projected = 100 * 1.5 * (23 / 200) ** 2;
+  expect(Math.abs(means('congestion', 'heavy', 'loss')[0] / projected - 1)).toBeLessThan(0.3);
   // Beside UDP at 75%, a shared queue leaves TCP about the remaining 3 Mbit/s, and a queue for each flow up to 6.
   const [left, , protectedShare] = means('unresponsive-beside-tcp', '', 'bulk goodput');
   expect(Math.abs(left - 3)).toBeLessThan(0.3);

@@ -98,7 +98,9 @@ export const TESTS: readonly Test[] = [
     name: 'congestion',
     section: '8.2.2 to 8.2.4',
     title: 'Levels of congestion',
-    text: '7, 16 and 23 endless flows, for which the RFC projects losses of 0.1%, 0.5% and 1% under drop-tail.',
+    text:
+      '7, 16 and 23 endless flows, for which the RFC projects losses of 0.1%, 0.5% and 1% under drop-tail. ' +
+      'These receivers acknowledge every segment, which about doubles the loss.',
     cases: ['mild', 'medium', 'heavy'],
     metrics: [...STEADY, bulk.fairness],
   },
