@@ -8,7 +8,7 @@ const SCENARIOS = ['scenario-1', 'scenario-2', 'scenario-3', 'scenario-4', 'scen
 /** Short runs at a few points of the sweep, which sets the counts of the given groups. */
 function short(groups: string, ...counts: number[][]): QuickForm {
   const key = groups.replace(/[\w-]+/g, 'flows.$&.count');
-  return { duration: '14s', warmup: '6s', seeds: 1, sweep: { [key]: counts } };
+  return { duration: '10s', warmup: '5s', seeds: 1, sweep: { [key]: counts } };
 }
 
 export const paper: Paper<(typeof SCENARIOS)[number] | 'fixed-data' | 'fixed-time'> = {
@@ -52,7 +52,7 @@ export const paper: Paper<(typeof SCENARIOS)[number] | 'fixed-data' | 'fixed-tim
     'scenario-5': short('big, small', [90, 10], [450, 50]),
     'fixed-data': {
       seeds: 1,
-      sweep: { ...short('big, small', [100, 0], [90, 10], [30, 70]).sweep, 'flows.*.size': ['200kB'] },
+      sweep: { ...short('big, small', [100, 0], [90, 10], [30, 70]).sweep, 'flows.*.size': ['100kB'] },
     },
     'fixed-time': short('big, small', [70, 30], [30, 70]),
   },
