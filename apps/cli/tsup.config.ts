@@ -3,10 +3,15 @@ import { defineConfig } from 'tsup';
 
 const BUNDLED_LIBRARIES: readonly string[] = ['commander', 'yaml', 'zod'];
 
+/** The last two come in with aqm's own packages. */
+const LICENCE_FILES: readonly string[] = [
+  ...BUNDLED_LIBRARIES.map((name) => `node_modules/${name}/LICENSE`),
+  '../../packages/scenario/node_modules/fastest-levenshtein/LICENSE.md',
+  '../../packages/traffic/node_modules/pako/LICENSE',
+];
+
 function writeLicences(): Promise<void> {
-  const licences = BUNDLED_LIBRARIES.map(
-    (name) => `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}`,
-  );
+  const licences = LICENCE_FILES.map((file) => `${file.split('/').at(-2)}\n\n${readFileSync(file, 'utf8')}`);
   return Promise.resolve(writeFileSync('dist/bundled-licences.txt', licences.join('\n\n')));
 }
 
