@@ -115,7 +115,7 @@ test.each(['reno', 'sack'])(
   },
 );
 
-// The paper finds it steadier too, which holds only at shorter round trips than this: see docs/papers.md.
+// The paper finds it steadier too, which for Reno holds only at shorter round trips than this: see docs/papers.md.
 test('with gentle WRED, push-out gives a shorter queue', () => {
   expect(pushOutOverArrival('reno', true)('meanQueuePackets')).toBeLessThan(0.95);
 });
