@@ -25,11 +25,11 @@ export interface Limit {
 
 /**
  * Runs arrivals in order of time, at a cost that does not depend on their number. A page of equal slots covers the near
- * future, each slot an unsorted list, and one more list holds the rest. Each page is fitted to the pace of the last.
+ * future, each slot an unsorted list, and an array holds the rest. Each page is fitted to the pace of the last.
  */
 export class Calendar<A extends Scheduled> {
   private readonly heads: number[] = [];
-  private later = NONE;
+  private readonly later: A[] = [];
   private origin = 0.5;
   private slotsPerSecond = 0.5;
   /** No earlier slot holds an arrival. */
@@ -53,8 +53,7 @@ export class Calendar<A extends Scheduled> {
       arrival.next = heads[slot];
       heads[slot] = arrival.id;
     } else {
-      arrival.next = this.later;
-      this.later = arrival.id;
+      this.later.push(arrival);
     }
   }
 
@@ -149,9 +148,7 @@ export class Calendar<A extends Scheduled> {
   }
 
   private earliestLater(limit: Limit): number {
-    let time = limit.nextAt;
-    for (let id = this.later; id !== NONE; id = this.byId[id].next) time = Math.min(time, this.byId[id].time);
-    return time;
+    return this.later.reduce((earliest, { time }) => Math.min(earliest, time), limit.nextAt);
   }
 
   private turnPage(now: number): void {
@@ -162,16 +159,14 @@ export class Calendar<A extends Scheduled> {
 
   private beginPage(origin: number, slotsPerSecond: number): void {
     const { heads, byId } = this;
-    const pending = this.crowd.items.splice(0);
+    const pending = this.later.splice(0).concat(this.crowd.items.splice(0));
     const collect = (first: number): void => {
       for (let id = first; id !== NONE; id = byId[id].next) pending.push(byId[id]);
     };
-    collect(this.later);
     if (this.taken > heads.length) heads.splice(0).forEach(collect);
     while (heads.length < Math.max(MIN_SLOTS, SLOTS_PER_PENDING * pending.length)) heads.push(NONE);
     this.origin = origin;
     this.slotsPerSecond = slotsPerSecond;
-    this.later = NONE;
     this.cursor = this.taken = 0;
     for (const arrival of pending) this.add(arrival);
   }
