@@ -11,7 +11,6 @@ import { runCommand } from './commands/run.js';
 import { suiteCommand } from './commands/suite.js';
 import { workerCommand } from './commands/worker.js';
 import { reportFailure } from './failure.js';
-import { tuneEngine } from './tune-engine.js';
 import { VERSION } from './version.js';
 
 // A command's module declares its arguments only. Its action imports the work, so start-up loads none of it.
@@ -43,5 +42,4 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit(1);
 });
 
-tuneEngine();
 await program.parseAsync().catch(reportFailure);

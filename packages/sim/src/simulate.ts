@@ -9,6 +9,9 @@ import { Link } from './network/link.js';
 import type { Detail, Measurements } from './result.js';
 import type { NetworkSpec, Observers } from './spec.js';
 
+/** Progress is reported at each step of the time series, and in the warm-up at this many parts of the duration. */
+const WARMUP_REPORTS: number = 200;
+
 export interface Simulation {
   readonly measurements: Measurements;
   /** Time series and distributions, put together on request. */
@@ -28,11 +31,15 @@ export function simulate(spec: NetworkSpec, observers: Observers = {}): Simulati
 
   try {
     for (const group of groups) startGroup(group, network);
+    for (let time = 0; time < warmup; time += duration / WARMUP_REPORTS) {
+      engine.runUntil(time);
+      observers.onProgress?.(time / duration, engine.events);
+    }
     span.edges.forEach((time, step) => {
       engine.runUntil(time);
       for (const link of links) link.measure(time, step === 0);
       if (step > 0) for (const group of groups) group.windows.sample();
-      observers.onProgress?.(time / duration);
+      observers.onProgress?.(time / duration, engine.events);
     });
   } finally {
     for (const source of network.sources) source.close?.();

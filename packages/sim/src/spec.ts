@@ -102,6 +102,6 @@ export interface PacketEvent {
 export interface Observers {
   /** Called in order of time, during the warm-up too. */
   readonly onPacket?: (event: PacketEvent) => void;
-  /** Called with the share of the simulated time that is done. */
-  readonly onProgress?: (done: number) => void;
+  /** Called with the share of the simulated time that is done, and the number of arrivals at queues so far. */
+  readonly onProgress?: (done: number, events: number) => void;
 }

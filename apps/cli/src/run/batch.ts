@@ -3,6 +3,7 @@ import type { RunOptions, RunOutput, Scenario } from '@aqm/scenario';
 import type { InputFile } from '@aqm/traffic';
 import { inputFromPath } from '@aqm/traffic/node';
 import { checkUnchanged, type LoadedScenario, type LocalFile } from '../load.js';
+import { tuneEngineIfLong } from '../tune-engine.js';
 import { packetLogPath, withPacketLog } from './packet-log.js';
 
 /** Long enough that messages and saving cost little, and short enough that a kill loses little. */
@@ -22,7 +23,11 @@ export function runOne(scenario: Scenario, inputs: readonly LocalFile[], index: 
     opened.add(input);
     return inputFromPath(input.path, name);
   };
-  const output = scenario.run(index, { ...options, open });
+  const onProgress = (share: number, events: number): void => {
+    tuneEngineIfLong(share, events);
+    options.onProgress?.(share, events);
+  };
+  const output = scenario.run(index, { ...options, open, onProgress });
   opened.forEach(checkUnchanged);
   return { index, ...output };
 }

@@ -36,12 +36,18 @@ export class Calendar<A extends Scheduled> {
   private cursor = 0;
   /** The arrivals run from this page. */
   private taken = 0;
+  private takenBefore = 0;
   /** The arrivals of the cursor's slot, if it is crowded. */
   private readonly crowd = new ArrivalHeap<A>();
 
   /** `byId` is the pool that the arrivals come from. */
   constructor(private readonly byId: readonly A[]) {
     this.beginPage(0, 1000);
+  }
+
+  /** The arrivals run so far. */
+  get total(): number {
+    return this.takenBefore + this.taken;
   }
 
   /** Its time must not be before that of the latest arrival run, nor before the latest limit reached. */
@@ -83,11 +89,9 @@ export class Calendar<A extends Scheduled> {
     const last = Math.min(this.positionOf(limit), heads.length - 1) | 0;
     let taken = 0;
     for (let slot = this.cursor; slot <= last;) {
-      const id = heads[slot];
-      if (id < 0) {
-        slot++;
-        continue;
-      }
+      let id = heads[slot];
+      while (id < 0 && slot < last) id = heads[++slot];
+      if (id < 0) break;
       let arrival = byId[id];
       if (arrival.next >= 0) {
         if (!this.bringEarliestFirst(slot)) {
@@ -167,6 +171,7 @@ export class Calendar<A extends Scheduled> {
     while (heads.length < Math.max(MIN_SLOTS, SLOTS_PER_PENDING * pending.length)) heads.push(NONE);
     this.origin = origin;
     this.slotsPerSecond = slotsPerSecond;
+    this.takenBefore += this.taken;
     this.cursor = this.taken = 0;
     for (const arrival of pending) this.add(arrival);
   }

@@ -45,7 +45,7 @@ export class Feeder {
   }
 
   private discard(packet: SimPacket): false {
-    this.engine.pool.release(packet);
+    this.engine.release(packet);
     return false;
   }
 

@@ -6,6 +6,8 @@ import { Timer } from '../engine/timers.js';
 import { QueueMeter } from '../measure/queue-meter.js';
 import type { LinkSpec, Observers, PacketEvent } from '../spec.js';
 
+const BATCH: number = 64;
+
 /** A queue and the wire that it feeds. */
 export class Link {
   readonly meter: QueueMeter | undefined;
@@ -18,6 +20,9 @@ export class Link {
   private slack: number;
   private readonly lossy: boolean;
   private readonly lossRandom: Random;
+  /** Packets on the wire, handed on in batches so that V8 compiles what lies downstream once and not at each caller. */
+  private readonly crossing: SimPacket[] = [];
+  private crossingCount = 0;
   private transmitted = 0;
   private waiting = 0;
   /** `freeAt` while the queue is owed a call of `dequeue`. It gets one when empty too, to see the link go idle. */
@@ -54,7 +59,9 @@ export class Link {
     this.slack = Math.min(this.slack, this.wire.minDelay);
   }
 
-  arrive(packet: SimPacket): void {
+  readonly enter = (packet: SimPacket): void => this.arrive(packet);
+
+  private arrive(packet: SimPacket): void {
     const now = packet.time;
     const meter = this.meter;
     while (this.serveAt <= now) this.serve();
@@ -83,6 +90,7 @@ export class Link {
 
   private catchUp(now: number): void {
     while (this.serveAt <= now) this.serve();
+    this.handOver();
   }
 
   private wake(now: number): void {
@@ -124,7 +132,16 @@ export class Link {
     const arrival = end + wire.delay(end);
     if (arrival > this.lastArrival) this.lastArrival = arrival;
     packet.time = this.lastArrival;
-    packet.route.forward(packet);
+    if (this.slack === Infinity || this.slack === 0) return packet.route.forward(packet);
+    if (this.crossingCount === 0) this.engine.timers.wakeBy(this.timer, packet.time);
+    this.crossing[this.crossingCount++] = packet;
+    if (this.crossingCount === BATCH) this.handOver();
+  }
+
+  private handOver(): void {
+    const { crossing, crossingCount } = this;
+    this.crossingCount = 0;
+    for (let index = 0; index < crossingCount; index++) crossing[index].route.forward(crossing[index]);
   }
 
   private losesNext(): boolean {

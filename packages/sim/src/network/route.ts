@@ -12,7 +12,11 @@ export class Route implements Port {
   host: Host | undefined = undefined;
   /** An open-loop source, which is asked for its next packet when the last reaches the first queue. */
   feeder: Feeder | undefined = undefined;
-  private readonly firstLink: Link;
+  private readonly enter: Link['enter'];
+  private readonly take: Engine['take'];
+  private readonly release: Engine['release'];
+  private readonly schedule: Engine['schedule'];
+  private readonly end: number;
   private readonly lastHop: number;
   private readonly rank: number;
   private readonly marker: Marker | undefined;
@@ -28,13 +32,17 @@ export class Route implements Port {
   private sent = 0;
 
   constructor(
-    private readonly engine: Engine,
+    engine: Engine,
     private readonly links: readonly Link[],
     private readonly meter: FlowMeter,
     readonly carriesAcks: boolean,
   ) {
     const spec = meter.group.spec;
-    this.firstLink = links[0];
+    this.enter = links[0].enter;
+    this.take = engine.take;
+    this.release = engine.release;
+    this.schedule = engine.schedule;
+    this.end = engine.end;
     this.lastHop = links.length - 1;
     this.rank = 2 * meter.id + Number(carriesAcks);
     this.marker = carriesAcks ? undefined : spec.marker;
@@ -48,7 +56,7 @@ export class Route implements Port {
   }
 
   create(): SimPacket {
-    const packet = this.engine.pool.take(this, this.meter);
+    const packet = this.take(this, this.meter);
     packet.class = this.class;
     packet.precedence = this.precedence;
     packet.ecn = this.ecn;
@@ -58,7 +66,7 @@ export class Route implements Port {
   }
 
   send(packet: SimPacket): void {
-    const { importance, engine } = this;
+    const { importance } = this;
     const time = packet.time;
     packet.flow = packet.meter.id;
     packet.rank = this.rank;
@@ -74,39 +82,37 @@ export class Route implements Port {
     packet.waited = start - time;
     if (!this.carriesAcks) packet.meter.send(packet);
     packet.time = this.entryFreeAt + this.accessDelay;
-    if (packet.time < engine.end) engine.calendar.add(packet);
-    else engine.pool.release(packet);
+    this.schedule(packet);
   }
 
   arrive(packet: SimPacket): void {
-    let link = this.firstLink;
-    if (packet.hop > 0) link = this.links[packet.hop];
-    else if (this.marker !== undefined) packet.precedence = this.marker.mark(packet.size, packet.time);
-    const feeder = packet.hop > 0 ? undefined : this.feeder;
-    link.arrive(packet);
-    if (feeder !== undefined) feeder.pull();
+    if (packet.hop > 0) return this.links[packet.hop].enter(packet);
+    // ACKs have a call of their own, so that each call keeps to one link.
+    if (this.carriesAcks) return this.enter(packet);
+    if (this.marker !== undefined) packet.precedence = this.marker.mark(packet.size, packet.time);
+    this.enter(packet);
+    if (this.feeder !== undefined) this.feeder.pull();
   }
 
   /** Takes a packet whose time is that of its arrival at the far end of a link. */
   forward(packet: SimPacket): void {
-    const engine = this.engine;
     if (packet.hop < this.lastHop) {
       packet.hop++;
-      return engine.calendar.add(packet);
+      return this.schedule(packet);
     }
     const start = packet.time > this.exitFreeAt ? packet.time : this.exitFreeAt;
     packet.waited += start - packet.time;
     this.exitFreeAt = start + packet.size * this.secondsPerByte;
     packet.time = this.exitFreeAt + this.accessDelay;
-    if (packet.time < engine.end) {
+    if (packet.time < this.end) {
       if (this.host !== undefined) this.host.receive(packet);
       if (!this.carriesAcks) packet.meter.deliver(packet);
     }
-    engine.pool.release(packet);
+    this.release(packet);
   }
 
   lose(packet: SimPacket): void {
     packet.meter.lose(packet);
-    this.engine.pool.release(packet);
+    this.release(packet);
   }
 }
