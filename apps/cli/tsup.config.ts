@@ -10,9 +10,10 @@ const LICENCE_FILES: readonly string[] = [
   '../../packages/traffic/node_modules/pako/LICENSE',
 ];
 
+/** A file named like a licence would keep pnpm from packing aqm's own. */
 function writeLicences(): Promise<void> {
   const licences = LICENCE_FILES.map((file) => `${file.split('/').at(-2)}\n\n${readFileSync(file, 'utf8')}`);
-  return Promise.resolve(writeFileSync('dist/bundled-licences.txt', licences.join('\n\n')));
+  return Promise.resolve(writeFileSync('dist/third-party-notices.txt', licences.join('\n\n')));
 }
 
 export default defineConfig({

@@ -26,5 +26,5 @@ test('the command line ships the licence of every library that is bundled into i
     code.flatMap((file) => read(file).match(/(?<=^\/\/ .*node_modules\/)\w[\w-]*(?=\/)/gm) ?? []),
   );
   expect(bundled.size).toBeGreaterThan(0);
-  expect(read('bundled-licences.txt').split('\n')).toEqual(expect.arrayContaining([...bundled]));
+  expect(read('third-party-notices.txt').split('\n')).toEqual(expect.arrayContaining([...bundled]));
 });

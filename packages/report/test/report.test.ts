@@ -1,5 +1,5 @@
-import { reportPage } from '@aqm/report';
 import { expect, test } from 'vitest';
+import { reportPage } from '../src/report.js';
 import { ellipse } from '../src/sections/ellipses.js';
 import { sweepAxis } from '../src/sections/sweep-axis.js';
 import { fixture } from './fixture.js';
