@@ -1,22 +1,23 @@
 import { InputError } from '@aqm/core';
-import { isMap, isNode, isScalar, isSeq, LineCounter, type Document } from 'yaml';
+import { isMap, isNode, isScalar, isSeq, LineCounter, type ParsedNode } from 'yaml';
 import { isRecord, shown, type Path, type Problem } from './problem.js';
-import { readYaml } from './read-yaml.js';
+import { plainValue, readYaml, type Refuse } from './read-yaml.js';
 
 /** A scenario's YAML or JSON, which knows where each of its values was written. */
 export class ScenarioDocument {
   readonly value: Record<string, unknown>;
   private readonly lines = new LineCounter();
-  private readonly document: Document;
+  private readonly root: ParsedNode | null;
 
   constructor(
     text: string,
     private readonly file: string,
   ) {
-    this.document = readYaml(text, this.lines, (offset, cause) => {
+    const refuse: Refuse = (offset, cause) => {
       throw new InputError(`${this.place(offset)}: ${cause}`);
-    });
-    const value = this.toPlain();
+    };
+    this.root = readYaml(text, this.lines, refuse);
+    const value = plainValue(this.root, refuse);
     if (!isRecord(value)) {
       throw new InputError(`${file}: a scenario is a mapping with duration, bottleneck and flows, got ${shown(value)}`);
     }
@@ -25,7 +26,7 @@ export class ScenarioDocument {
 
   /** The keys of a top-level mapping as they were written; an object would move those that look like numbers. */
   keysOf(key: string): string[] {
-    const node = this.document.get(key, true);
+    const node = isMap(this.root) ? this.root.get(key, true) : undefined;
     const written = isMap(node) ? node.items.map((pair) => String(isScalar(pair.key) ? pair.key.value : '')) : [];
     const keys = isRecord(this.value[key]) ? Object.keys(this.value[key]) : [];
     return keys.every((name) => written.includes(name)) ? written.filter((name) => keys.includes(name)) : keys;
@@ -39,7 +40,7 @@ export class ScenarioDocument {
   }
 
   private offsetOf(path: Path): number {
-    let node: unknown = this.document.contents;
+    let node: unknown = this.root;
     let offset = isNode(node) ? (node.range?.[0] ?? 0) : 0;
     for (const step of path) {
       const pair = isMap(node) ? node.items.find(({ key }) => isScalar(key) && String(key.value) === step) : undefined;
@@ -54,13 +55,5 @@ export class ScenarioDocument {
   private place(offset: number): string {
     const { line, col } = this.lines.linePos(offset);
     return `${this.file}:${line}:${col}`;
-  }
-
-  private toPlain(): unknown {
-    try {
-      return this.document.toJS();
-    } catch (error) {
-      throw new InputError(`${this.file}: ${(error as Error).message}`);
-    }
   }
 }

@@ -1,7 +1,7 @@
 import { Composer, CST, isAlias, isMap, isScalar, isSeq, Lexer, Parser } from 'yaml';
-import type { Document, LineCounter, Pair, ParsedNode, YAMLError } from 'yaml';
+import type { LineCounter, Pair, ParsedNode, Scalar, YAMLError } from 'yaml';
 import { LIMITS } from './limits.js';
-import { shown } from './problem.js';
+import { isRecord, shown } from './problem.js';
 
 /** Throws the error for a fault at an offset of the text. */
 export type Refuse = (offset: number, cause: string) => never;
@@ -70,7 +70,7 @@ function settle(root: ParsedNode | null, refuse: Refuse): void {
 }
 
 /** One YAML or JSON document with no aliases left in it, read in time proportional to its length. */
-export function readYaml(written: string, lines: LineCounter, refuse: Refuse): Document {
+export function readYaml(written: string, lines: LineCounter, refuse: Refuse): ParsedNode | null {
   // Text copied from a web page is often indented with no-break spaces.
   const text = written.replaceAll('\u00a0', ' ');
   const composer = new Composer({ merge: true, uniqueKeys: false, resolveKnownTags: false, schema: 'core' });
@@ -83,5 +83,31 @@ export function readYaml(written: string, lines: LineCounter, refuse: Refuse): D
   if (error) fail(error.pos[0], error.message);
   if (another) refuse(another.range[0], 'a file holds one scenario, but "---" starts another');
   settle(document.contents, refuse);
-  return document;
+  return document.contents;
+}
+
+/** The library's `toJS` recurses through two functions, which V8 takes seconds to compile for the command line. */
+export function plainValue(node: ParsedNode | null, refuse: Refuse): unknown {
+  if (isSeq(node)) {
+    const items: unknown[] = [];
+    for (const item of node.items) items.push(plainValue(item, refuse));
+    return items;
+  }
+  if (!isMap(node)) return isScalar(node) ? node.value : null;
+  const entries = new Map<string, unknown>();
+  for (const pair of node.items) {
+    const key = pair.key as Scalar.Parsed;
+    const value = plainValue(pair.value, refuse);
+    if (typeof key.value === 'symbol') merge(entries, value, () => refuse(key.range[0], '<< takes only mappings'));
+    else entries.set(String(key.value), value);
+  }
+  return Object.fromEntries(entries);
+}
+
+function merge(entries: Map<string, unknown>, sources: unknown, fail: () => never): void {
+  for (const source of [sources].flat()) {
+    for (const [key, value] of Object.entries(isRecord(source) ? source : fail())) {
+      if (!entries.has(key)) entries.set(key, value);
+    }
+  }
 }

@@ -86,7 +86,7 @@ test.each([
   ['bottleneck:', '---\nbottleneck:', 's.yaml:2:1: a file holds one scenario'],
   ['20ms', '*delay', 's.yaml:4:10: "*delay" has no anchor above it'],
   ['{ name: ftp,', '&ftp { <<: *ftp,', 's.yaml:7:16: "*ftp" is inside its own anchor'],
-  ['{ name: ftp,', '{ <<: 5,', 's.yaml: Merge sources must be maps'],
+  ['{ name: ftp,', '{ <<: 5,', 's.yaml:7:7: << takes only mappings'],
   ['type: tcp', '[type]: tcp', 's.yaml:7:18: a key must be a word or a number'],
   [/[^]*/, '', 'a scenario is a mapping'],
 ])('%s written as %s is refused with its place and cause', (usual, wrong, message) => {
