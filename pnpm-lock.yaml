@@ -50,9 +50,6 @@ importers:
       '@aqm/brd':
         specifier: workspace:^
         version: link:../../packages/brd
-      '@aqm/cli':
-        specifier: workspace:^
-        version: link:../cli
       '@aqm/codel':
         specifier: workspace:^
         version: link:../../packages/codel

@@ -1,6 +1,6 @@
 # How delay and loss grow with the number of flows: 3 queues, 5 loads and 5 seeds.
 name: load-sweep
-duration: 60s
+duration: 120s
 warmup: 10s
 seeds: 5
 bottleneck: { rate: 10Mbps, delay: 20ms }

@@ -6,6 +6,7 @@ const benchmarks: Record<string, () => Promise<{ run(): Promise<void> | void }>>
   ns3: () => import('./benchmarks/ns3.js'),
   scaling: () => import('./benchmarks/scaling.js'),
   capture: () => import('./benchmarks/capture.js'),
+  validation: () => import('./benchmarks/validation.js'),
   disciplines: () => import('./benchmarks/disciplines.js'),
   model: () => import('./benchmarks/model.js'),
   sweeps: () => import('./benchmarks/sweeps.js'),

@@ -6,6 +6,7 @@ export interface ExportFlags {
   readonly to: 'ns2' | 'tc';
   readonly queue?: string;
   readonly seed?: number;
+  readonly plugin?: readonly string[];
   readonly dev: string;
 }
 

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import { aqm, scratch } from '../../../test/support/cli.js';
+import { aqm, root, scratch } from '../../../test/support/cli.js';
 import { needsProgram } from '../../../test/support/needs.js';
 
 const scenario = `duration: 20s
@@ -59,4 +59,12 @@ test.for([
   ['--to ns3', /ns2, tc/],
 ] as const)('export %s is refused', async ([args, message]) => {
   expect(await exported(...args.split(' '))).toEqual({ status: 2, stdout: '', stderr: expect.stringMatching(message) });
+});
+
+test('a scenario that names a plug-in exports its other queues', async () => {
+  const args = ['export', 'own-discipline.yaml', '--to', 'tc', '--plugin', 'deadline.mjs'];
+  const { status, stdout, stderr } = await aqm(args, { cwd: `${root}/examples` });
+  expect(status).toBe(0);
+  expect(stdout).toContain('tc qdisc replace');
+  expect(stderr).toMatch(/left out: .*deadline/);
 });

@@ -9,7 +9,7 @@ export interface Timing {
   readonly stdout: string;
 }
 
-export const CLI: string = fileURLToPath(new URL('dist/aqm.js', import.meta.resolve('@aqm/cli/package.json')));
+export const CLI: string = fileURLToPath(new URL('../../cli/dist/aqm.js', import.meta.url));
 
 const REPORT_USAGE: string = new URL('report-usage.js', import.meta.url).href;
 

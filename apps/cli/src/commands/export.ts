@@ -1,5 +1,5 @@
 import { Command, Option } from 'commander';
-import { wholeNumber } from '../arguments.js';
+import { pluginOption, wholeNumber } from '../arguments.js';
 import type { ExportFlags } from '../export.js';
 
 export const exportCommand: Command = new Command('export')
@@ -9,4 +9,5 @@ export const exportCommand: Command = new Command('export')
   .option('--queue <name>', 'the entry of compare to export')
   .option('--dev <interface>', 'the interface that tc commands name', 'eth0')
   .option('--seed <n>', "replace the scenario's first seed", wholeNumber(0))
+  .addOption(pluginOption())
   .action(async (file: string, flags: ExportFlags) => (await import('../export.js')).exportScenario(file, flags));
