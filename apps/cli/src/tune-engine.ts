@@ -12,7 +12,7 @@ let tuned: boolean = false;
 export function tuneEngineIfLong(shareDone: number, events: number): void {
   if (tuned || events <= LONG_RUN_EVENTS * shareDone) return;
   tuned = true;
-  setFlagsFromString('--max-inlined-bytecode-size-cumulative=5000');
+  setFlagsFromString('--max-inlined-bytecode-size-cumulative=6500');
   setFlagsFromString('--max-inlined-bytecode-size-absolute=20000');
   // Peeling would compile the whole path twice.
   setFlagsFromString('--no-turbo-loop-peeling');

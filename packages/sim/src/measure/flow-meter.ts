@@ -2,6 +2,9 @@ import { Jitter, LossProcess } from '@aqm/metrics';
 import type { SimPacket } from '../engine/packet.js';
 import type { GroupMeter } from './group-meter.js';
 
+/** V8 holds −0 as a fraction. A sum that starts at 0 changes its form in mid-run, and all compiled code is lost. */
+const ZERO: number = -0;
+
 /**
  * One flow's measures. Loss and delay cover the packets sent after the warm-up; goodput, those that arrive after it.
  * A flow sends and receives in order of time, so it adds to its group's time series once a step, not once a packet.
@@ -14,22 +17,22 @@ export class FlowMeter {
   sent = 0;
   /** This, `goodBytes` and `delay` are complete only after `flush`. */
   delivered = 0;
-  goodBytes = 0;
-  delay = 0;
-  waited = 0;
-  accessWait = 0;
+  goodBytes = ZERO;
+  delay = ZERO;
+  waited = ZERO;
+  accessWait = ZERO;
   readonly losses = new LossProcess();
   readonly jitter = new Jitter();
   /** The steps of the latest packets sent and delivered, which are −1 in the warm-up, and the sums within them. */
   private sendStep = -1;
   private sendStepEnd: number;
   private sentBefore = 0;
-  private stepSentBytes = 0;
+  private stepSentBytes = ZERO;
   private deliveryStep = -1;
   private deliveryStepEnd: number;
   private stepDelivered = 0;
-  private stepGoodBytes = 0;
-  private stepDelay = 0;
+  private stepGoodBytes = ZERO;
+  private stepDelay = ZERO;
 
   constructor(
     readonly group: GroupMeter,

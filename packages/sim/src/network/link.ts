@@ -21,7 +21,7 @@ export class Link {
   private readonly lossy: boolean;
   private readonly lossRandom: Random;
   /** Packets on the wire, handed on in batches so that V8 compiles what lies downstream once and not at each caller. */
-  private readonly crossing: SimPacket[] = [];
+  private readonly crossing = new Array<SimPacket>(BATCH);
   private crossingCount = 0;
   private transmitted = 0;
   private waiting = 0;

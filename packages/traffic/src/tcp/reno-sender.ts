@@ -38,8 +38,10 @@ export class RenoSender extends Sender {
   }
 
   protected sendAllowed(): void {
-    const window = Math.min(this.cwnd + this.inflation, this.settings.maxWindow);
-    while (this.next < this.written && this.next - this.una + 1 <= window) this.transmit(this.next++);
+    const open = this.cwnd + this.inflation;
+    const window = open < this.settings.maxWindow ? open : this.settings.maxWindow;
+    const end = Math.min(this.una + (window | 0), this.written);
+    while (this.next < end) this.transmit(this.next++);
   }
 
   private countDuplicate(): void {
