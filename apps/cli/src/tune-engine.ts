@@ -3,6 +3,9 @@ import { setFlagsFromString } from 'node:v8';
 /** In a shorter run the compiling costs more than it saves. */
 const LONG_RUN_EVENTS: number = 4e6;
 
+/** Enough to tell the pace by, and few enough that little has been compiled yet. */
+const SAMPLE_EVENTS: number = 5000;
+
 let tuned: boolean = false;
 
 /**
@@ -10,7 +13,7 @@ let tuned: boolean = false;
  * makes a long run a third faster. It holds for every thread from then on, and changes no result.
  */
 export function tuneEngineIfLong(shareDone: number, events: number): void {
-  if (tuned || events <= LONG_RUN_EVENTS * shareDone) return;
+  if (tuned || events < Math.max(SAMPLE_EVENTS, LONG_RUN_EVENTS * shareDone)) return;
   tuned = true;
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=6500');
   setFlagsFromString('--max-inlined-bytecode-size-absolute=20000');

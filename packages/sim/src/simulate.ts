@@ -9,13 +9,22 @@ import { Link } from './network/link.js';
 import type { Detail, Measurements } from './result.js';
 import type { NetworkSpec, Observers } from './spec.js';
 
-/** Progress is reported at each step of the time series, and in the warm-up at this many parts of the duration. */
-const WARMUP_REPORTS: number = 200;
-
 export interface Simulation {
   readonly measurements: Measurements;
   /** Time series and distributions, put together on request. */
   detail(): Detail;
+}
+
+/** Runs the engine up to a time. Progress is reported at every hundredth of the run or sooner, and most often at first. */
+function stepper(engine: Engine, { onProgress }: Observers): (to: number) => void {
+  let now = 0;
+  return (to) => {
+    do {
+      now = Math.min(to, now + Math.min(Math.max(now, engine.end / 2 ** 16), engine.end / 100));
+      engine.runUntil(now);
+      onProgress?.(now / engine.end, engine.events);
+    } while (now < to);
+  };
 }
 
 /** Runs a network from time 0 to its duration. */
@@ -28,18 +37,14 @@ export function simulate(spec: NetworkSpec, observers: Observers = {}): Simulati
   let flowCount = 0;
   const groups = spec.groups.map((group) => new GroupMeter(group, span, () => flowCount++));
   const network: Network = { engine, links: new Map(links.map((l) => [l.spec.name, l])), seed: spec.seed, sources: [] };
+  const advance = stepper(engine, observers);
 
   try {
     for (const group of groups) startGroup(group, network);
-    for (let time = 0; time < warmup; time += duration / WARMUP_REPORTS) {
-      engine.runUntil(time);
-      observers.onProgress?.(time / duration, engine.events);
-    }
     span.edges.forEach((time, step) => {
-      engine.runUntil(time);
+      advance(time);
       for (const link of links) link.measure(time, step === 0);
       if (step > 0) for (const group of groups) group.windows.sample();
-      observers.onProgress?.(time / duration, engine.events);
     });
   } finally {
     for (const source of network.sources) source.close?.();

@@ -23,6 +23,18 @@ function redOf(packets: number): object {
   return { type: 'red', limit: `${4 * packets}p`, minTh: `${packets / 4}p`, maxTh: `${packets}p`, gentle: true };
 }
 
+/** Half of `window` fills the path, and the other half waits. With a `maxWindow` nothing is lost. */
+function oneFlow(window: number, maxWindow?: number): object {
+  const rate = (window / 2 / 0.1) * PACKET_BITS;
+  const limit = maxWindow ?? window / 2;
+  return {
+    duration: durationOf(rate),
+    bottleneck: { rate: `${rate}bps`, delay: '48ms', queue: { type: 'droptail', limit: `${limit}p` } },
+    access: ACCESS,
+    flows: [{ type: 'tcp', variant: 'sack', maxWindow }],
+  };
+}
+
 const SERIES: readonly Series[] = [
   {
     unit: 'TCP flows, at 1 Mbit/s each',
@@ -44,23 +56,11 @@ const SERIES: readonly Series[] = [
       flows: [{ type: 'poisson', count: 10, rate: `${megabits / 10}Mbps`, packetSize: '1500B' }],
     }),
   },
+  { unit: 'packets in one SACK window', sizes: [50, 5000, 50_000], scenario: (window) => oneFlow(window, window) },
+  // Slow start overshoots the buffer, so that SACK has to mend a large part of a window.
+  { unit: 'packets, overshot', sizes: [50, 50_000], scenario: (window) => oneFlow(window) },
   {
-    // Half of the window fills the path and half the buffer. Slow start overflows it, so SACK recovery is measured too.
-    unit: 'packets in one SACK window',
-    sizes: [50, 5000, 50_000],
-    scenario: (window) => ({
-      duration: durationOf((window / 2 / 0.1) * PACKET_BITS),
-      bottleneck: {
-        rate: `${(window / 2 / 0.1) * PACKET_BITS}bps`,
-        delay: '48ms',
-        queue: { type: 'droptail', limit: `${window / 2}p` },
-      },
-      access: ACCESS,
-      flows: [{ type: 'tcp', variant: 'sack' }],
-    }),
-  },
-  {
-    unit: 'hops under 16 TCP flows',
+    unit: 'hop(s) under 16 TCP flows',
     sizes: [1, 4, 16],
     scenario: (hops) => ({
       duration: durationOf(1e7, 5e6),
