@@ -3,8 +3,9 @@ import { ArrivalHeap, precedes, type Arrival } from './arrival-heap.js';
 /** Ends a list of ids. */
 export const NONE: number = -1;
 const MIN_SLOTS: number = 2048;
+const MAX_SLOTS: number = 2 ** 21;
 /** Enough that carrying the pending arrivals over to the next page is a small part of the work. */
-const SLOTS_PER_PENDING: number = 8;
+const SLOTS_PER_PENDING: number = 32;
 /** The slots are narrow enough that most hold one arrival or none. */
 const SLOTS_PER_GAP: number = 2;
 /** A slot that holds more than this many is sorted through a heap. */
@@ -168,7 +169,8 @@ export class Calendar<A extends Scheduled> {
       for (let id = first; id !== NONE; id = byId[id].next) pending.push(byId[id]);
     };
     if (this.taken > heads.length) heads.splice(0).forEach(collect);
-    while (heads.length < Math.max(MIN_SLOTS, SLOTS_PER_PENDING * pending.length)) heads.push(NONE);
+    const slots = Math.min(Math.max(MIN_SLOTS, SLOTS_PER_PENDING * pending.length), MAX_SLOTS);
+    while (heads.length < slots) heads.push(NONE);
     this.origin = origin;
     this.slotsPerSecond = slotsPerSecond;
     this.takenBefore += this.taken;
