@@ -41,7 +41,7 @@ test.for([
   [
     'packets held',
     () => scenario({ flow: 'type: cbr, rate: 100Gbps, packetSize: 100B', limit: '1e9p' }),
-    'limit of 700000 packets',
+    'limit of 600000 packets',
   ],
 ] as const)('a scenario past the limit on %s exits 2 in a small heap', async ([, content, limit]) => {
   await expectRefusal(['run', 's.yaml'], scratch({ 's.yaml': content() }), limit);

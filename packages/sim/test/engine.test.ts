@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { precedes } from '../src/engine/arrival-heap.js';
 import { Calendar } from '../src/engine/calendar.js';
+import { PacketPool } from '../src/engine/pool.js';
 import { Timer, Timers } from '../src/engine/timers.js';
 
 test('the calendar runs arrivals in order through ties, bursts, long silences and changes of pace', () => {
@@ -63,4 +64,29 @@ test('each timer fires once, at the earliest time that it was given', () => {
       expect(fired).toEqual(requests.map((times) => Math.min(...times)).sort((a, b) => a - b));
     }),
   );
+});
+
+test('the pool never hands out a packet in use, and stays near the most held at once', () => {
+  const random = seededRandom(1);
+  const pool = new PacketPool();
+  const held = [];
+  const inUse = new Set();
+  let clashes = 0;
+  for (const level of [50, 20_000, 10, 20_000]) {
+    for (let step = 0; step < 60_000; step++) {
+      if (held.length < level) {
+        held.push(pool.take(undefined, undefined));
+        if (inUse.has(held.at(-1))) clashes++;
+        inUse.add(held.at(-1));
+      } else {
+        const place = Math.floor(random() * held.length);
+        pool.release(held[place]);
+        inUse.delete(held[place]);
+        held[place] = held.at(-1);
+        held.pop();
+      }
+    }
+  }
+  expect(clashes).toBe(0);
+  expect(pool.byId.length).toBeLessThanOrEqual((8 / 7) * 20_000 + 1);
 });

@@ -1,7 +1,8 @@
 import type { FlowMeter } from '../measure/flow-meter.js';
 import type { Route } from '../network/route.js';
 import { Calendar } from './calendar.js';
-import { PacketPool, type SimPacket } from './packet.js';
+import type { SimPacket } from './packet.js';
+import { PacketPool } from './pool.js';
 import { Timer, Timers } from './timers.js';
 
 /**

@@ -1,4 +1,3 @@
-import { InputError } from '@aqm/core';
 import type { Emission, Peer, Segment } from '@aqm/traffic';
 import type { FlowMeter } from '../measure/flow-meter.js';
 import type { Route } from '../network/route.js';
@@ -39,40 +38,5 @@ export class SimPacket implements Emission, Segment, Scheduled {
 
   arrive(): void {
     this.route.arrive(this);
-  }
-}
-
-/** As many as fit a heap of 256 MB, and more than fill a path of 50 Gbit/s and 150 ms. */
-export const MAX_PACKETS = 700_000;
-
-export class PacketPool {
-  readonly byId: SimPacket[] = [];
-  /** The id that begins the list of unused packets. */
-  private free = NONE;
-
-  take(route: Route, meter: FlowMeter): SimPacket {
-    if (this.free < 0) this.make(route, meter);
-    const packet = this.byId[this.free];
-    this.free = packet.next;
-    packet.route = route;
-    packet.meter = meter;
-    return packet;
-  }
-
-  release(packet: SimPacket): void {
-    packet.next = this.free;
-    this.free = packet.id;
-  }
-
-  private make(route: Route, meter: FlowMeter): void {
-    const id = this.byId.length;
-    if (id >= MAX_PACKETS) {
-      throw new InputError(
-        `the network holds more than the limit of ${MAX_PACKETS} packets at once. Lower a queue's limit or a link's ` +
-          'rate or delay, or give a maxWindow to TCP flows that never meet a loss',
-      );
-    }
-    this.byId.push(new SimPacket(id, route, meter));
-    this.free = id;
   }
 }
