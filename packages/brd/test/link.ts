@@ -22,7 +22,7 @@ export function lossOnLink(factory: Factory, { capacity, arrivals, phases, seed 
   const random = seededRandom(seed, 'traffic');
   const packets: Packet[] = phases[0].rates.map((_, level) => ({ size: SIZE, class: level }));
   let lost: number[] = [];
-  const queue = factory({ random: seededRandom(seed, 'queue'), onDrop: (packet) => lost[packet.class!]++ });
+  const queue = factory({ random: seededRandom(seed, 'queue'), onDrop: (packet) => lost[packet.class]++ });
   let start = 0;
   let freeAt = 0;
   return phases.map(({ rates, seconds }) => {

@@ -42,7 +42,7 @@ function search(rates: number[], capacity: number, bounds: number[]): { spread: 
     const freeRate = sum(rates.filter((_, i) => Number.isNaN(chosen[i])));
     const carried = sum(rates.map((rate, i) => rate * (1 - chosen[i]) || 0));
     const p = chosen.map((value) => (Number.isNaN(value) ? 1 - (capacity - carried) / freeRate : value));
-    const spread = p.at(-1)! - p[0];
+    const spread = p.at(-1) - p[0];
     if (freeRate > 0 && spread < found.spread && feasible(p)) Object.assign(found, { spread, best: p });
   };
   visit([]);

@@ -11,7 +11,7 @@ export interface FlowEnvironment {
   readonly warn: (message: string) => void;
 }
 
-type Built = Traffic & Partial<Pick<GroupSpec, 'recordWindow' | 'speechPerPacket'>>;
+export type Built = Traffic & Partial<Pick<GroupSpec, 'recordWindow' | 'speechPerPacket'>>;
 
 export interface FlowType {
   readonly summary: string;

@@ -23,7 +23,7 @@ function ns3LinuxReno(standard: controls.CongestionControl): controls.Congestion
 }
 
 // The figures are those of ns-3 3.37, each the mean of 3 seeds.
-describe.each(cases)('$name beside ns-3', ({ name, scenario, expected }) => {
+describe.each(cases)('$name beside ns-3', ({ scenario, expected }) => {
   function errors() {
     const mean = means(scenario, { seeds: 3 });
     const { utilization, delay, lossRate } = expected.queues.bottleneck;

@@ -1,6 +1,6 @@
 import { seededRandom } from '@aqm/core';
 import type { GroupSpec, Traffic } from '@aqm/sim';
-import { FLOW_TYPES } from '../flow-types.js';
+import { FLOW_TYPES, type Built } from '../flow-types.js';
 import { at, Problems, type Path } from '../problem.js';
 import type { GroupSettings } from '../schema/group.js';
 import type { Settings } from '../schema/scenario.js';
@@ -17,10 +17,7 @@ export interface PlacedGroup {
   readonly access: Settings['access'];
 }
 
-function build(
-  { settings, path }: PlacedGroup,
-  environment: Environment,
-): ReturnType<(typeof FLOW_TYPES)[string]['build']> {
+function build({ settings, path }: PlacedGroup, environment: Environment): Built {
   try {
     return at(['file'], () => FLOW_TYPES[settings.type].build(settings as never, environment));
   } catch (error) {

@@ -2,6 +2,7 @@ import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
+import { missing } from '../../../../test/support/needs.js';
 import { scratch } from '../../../../test/support/cli.js';
 import { readLinkTrace, readText, readVideoTrace } from '../../src/files/index.js';
 import { inputFromPath } from '../../src/node.js';
@@ -101,9 +102,16 @@ describe('inputFromPath', () => {
   });
 
   test('says that permission is missing', (context) => {
-    if (!process.getuid?.()) context.skip('root and Windows can read any file');
+    if (!process.geteuid) missing(context, 'file modes do not stop reading on Windows');
     const path = join(scratch({ 'a.txt': '' }), 'a.txt');
     chmodSync(path, 0);
-    expect(refusal(() => inputFromPath(path, 'a.txt'))).toBe('a.txt: no permission to read it');
+    // Root can read any file, so it gives up its rights for the moment.
+    const user = process.geteuid();
+    process.seteuid(user || 65534);
+    try {
+      expect(refusal(() => inputFromPath(path, 'a.txt'))).toBe('a.txt: no permission to read it');
+    } finally {
+      process.seteuid(user);
+    }
   });
 });
