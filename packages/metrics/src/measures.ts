@@ -79,6 +79,8 @@ function measures(): MeasureRow[] {
     row('rtt.lossRate', 'loss', 'share', ofArrived),
     row('voice.rFactor', 'R-factor', 'count'),
     row('voice.mos', 'call quality, MOS', 'count'),
+    row('video.frames', 'frames', 'count'),
+    row('video.decodable', 'decodable frames', 'share'),
   ];
   const system = [...shares, row('asi', 'Application Satisfaction Index', 'count')];
   return Object.entries({ queues, groups, system }).flatMap(([scope, rows]) =>

@@ -264,6 +264,7 @@ test('every number of a run has a row, and every row a number', () => {
       { name: 'a.delay', type: 'transfers', size: '100kB', gap: '1ms', class: 1, precedence: 1 },
       { type: 'voice' },
       { type: 'ping' },
+      { type: 'video', rate: '100kbps' },
     ],
   });
   const rows = [...measuresOf(runs[0]).keys()].map((path) => measureAt(path) ?? expect.fail(`${path} has no row`));

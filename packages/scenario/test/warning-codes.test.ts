@@ -96,10 +96,10 @@ test.each([
 });
 
 test('synthetic video is named in just the seeds in which it misses its rate', () => {
-  const film = { name: 'film', type: 'video', rate: '1Mbps', start: '2s', overhead: '100B' };
+  const film = { name: 'film', type: 'video', rate: '1Mbps', start: '7s', overhead: '100B' };
   const { runs } = runAll(dumbbell({ type: 'droptail', limit: '999p' }, [film], { seeds: 12 }));
   const misses = runs.map(
-    ({ groups: { film } }) => Math.abs((8 * (film.sentBytes - 100 * film.sentPackets)) / 6e6 - 1) > 0.05,
+    ({ groups: { film } }) => Math.abs((8 * (film.sentBytes - 100 * film.sentPackets)) / 1e6 - 1) > 0.05,
   );
   expect(runs.map(({ warningCodes }) => warningCodes.includes('rate-drift'))).toEqual(misses);
   expect(new Set(misses).size).toBe(2);

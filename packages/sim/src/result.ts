@@ -101,6 +101,8 @@ export interface GroupResult {
   readonly rtt?: Spread & { readonly count: number; readonly lossRate: Measure };
   /** Voice groups. */
   readonly voice?: { readonly rFactor: Measure; readonly mos: Measure };
+  /** Video groups: the frames that were judged, and the share that arrived whole, as did all that they are coded from. */
+  readonly video?: { readonly frames: number; readonly decodable: Measure };
   /** A trace's busiest flows, most bytes first. */
   readonly flows?: readonly FlowResult[];
 }

@@ -69,6 +69,10 @@ export interface GroupSpec {
   /** A pattern that repeats by packet, or by video frame with `importanceByFrame`. */
   readonly importance?: readonly (-1 | 0 | 1)[];
   readonly importanceByFrame?: boolean;
+  /** In place of a pattern: 1 for the packets of I frames, 0 for P and −1 for B. */
+  readonly importanceByFrameType?: boolean;
+  /** Its source gives each packet a `frame` and a `frameType`. Adds the share of decodable frames to the result. */
+  readonly hasFrames?: boolean;
   /** One meter for the whole group, at the first queue on its path. */
   readonly marker?: Marker;
   /** Adds the distribution of the congestion window to the result. */

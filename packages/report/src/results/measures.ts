@@ -130,6 +130,7 @@ function groupSubject(study: StudyResults, name: string, group: GroupResult): Su
   ];
   const oneWay: Candidate[] = [
     ['goodputBps', tcp && !transfers ? 'headline' : true],
+    ['video.decodable', lossy || stuck ? 'headline' : true],
     ['completion.mean', 'headline'],
     ['completion.p99', true],
     ['completion.count', fewEnded ? 'caveat' : transfers],

@@ -52,8 +52,10 @@ export function groupSpec(group: PlacedGroup, environment: Environment): GroupSp
     precedence: precedence ?? (dscp === undefined ? undefined : (dropPrecedenceOf(dscp) ?? 0)),
     // TCP chooses the codepoint of each packet itself.
     ecn: ecn === undefined || 'tcp' in built ? undefined : ecn ? 2 : 0,
-    importance: importance === undefined ? undefined : [importance].flat(),
+    importance: importance === undefined || importance === 'frame-type' ? undefined : [importance].flat(),
     importanceByFrame: settings.importanceBy === 'frame',
+    importanceByFrameType: importance === 'frame-type',
+    hasFrames: group.traits.hasFrames,
     marker: marker && createMarker(marker, seededRandom(environment.seed, 'marker', name)),
     recordWindow: built.recordWindow,
     speechPerPacket: built.speechPerPacket,

@@ -56,6 +56,8 @@ export function layoutOf(
     if ((group.stop ?? Infinity) <= (group.start?.[0] ?? 0)) refuse([...path, 'stop'], 'must be after the start');
     if (group.importanceBy === 'frame' && !traits.hasFrames)
       refuse([...path, 'importanceBy'], 'frame is only for video');
+    if (group.importance === 'frame-type' && !traits.hasFrames)
+      refuse([...path, 'importance'], 'frame-type is only for video');
     const delay = group.accessDelay;
     return {
       name: entryName(group, index),

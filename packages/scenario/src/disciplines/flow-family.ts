@@ -3,7 +3,7 @@ import { LINUX_PRIOMAP } from '@aqm/core';
 import { choke, fq, sfb, sfq } from '@aqm/fq';
 import { fqPie } from '@aqm/pie';
 import { derived, withFacts } from '../schema/facts.js';
-import { either, flag, list, optional, word, type Shape } from '../schema/parts.js';
+import { either, flag, isWord, list, optional, word, type Shape } from '../schema/parts.js';
 import { fraction, number, packets, period, rate, size, sizeOrZero, time } from '../schema/units.js';
 import { ceThreshold, codelTimes, delayTraits, ecn, inTurn, pieOptions, target } from './delay-family.js';
 import { curve, hardDrop, redTraits } from './red-family.js';
@@ -11,10 +11,6 @@ import { FIFO, type DisciplineRow, type DisciplineTraits, type Label, type Optio
 
 function flowLimit(usual: number): Shape {
   return { flowLimit: optional(packets, 'The most packets that one flow may have waiting.', usual) };
-}
-
-function isWord(value: unknown): boolean {
-  return typeof value === 'string' && /^\s*[a-z]/i.test(value);
 }
 
 /** CAKE's kinds of isolation, and the hosts that each tells apart. */

@@ -1,7 +1,7 @@
 import type { HostSpec } from '@aqm/sim';
 import { dscp } from './dscp.js';
 import { derived } from './facts.js';
-import { either, flag, list, optional, text, word, type Parsed, type Schema, type Shape } from './parts.js';
+import { either, flag, isWord, list, optional, text, word, type Parsed, type Schema, type Shape } from './parts.js';
 import { marker } from './traffic.js';
 import { number, range, time } from './units.js';
 
@@ -23,8 +23,8 @@ export const GROUP_OPTIONS = {
     derived('y - 1 for a dscp of AFxy, or 0'),
   ),
   importance: optional(
-    either(Array.isArray, list(importance), importance),
-    'A label: -1, 0, 1, or a pattern that repeats, such as [1, -1].',
+    either(isWord, word(['frame-type']), either(Array.isArray, list(importance), importance)),
+    'A label: -1, 0, 1, a pattern that repeats, such as [1, -1], or for video frame-type: 1 for I, 0 for P and -1 for B.',
     0,
   ),
   importanceBy: optional(word(['packet', 'frame']), 'What that pattern steps by. Only video has frames.', 'packet'),

@@ -208,3 +208,8 @@ export function editorForm(schema: Schema): JsonSchema {
   delete form.$schema;
   return form;
 }
+
+/** For `either`: a word, where a number with a unit could stand too. */
+export function isWord(value: unknown): boolean {
+  return typeof value === 'string' && /^\s*[a-z]/i.test(value);
+}

@@ -106,7 +106,7 @@ export const COARSE_CLOCK: WarningRow = {
 
 export const RATE_DRIFT: WarningRow = {
   code: 'rate-drift',
-  summary: 'A source that keeps its rate only in the long run, as synthetic video does, sent over 5% more or less.',
+  summary: 'Synthetic video, which keeps its rate over seconds, sent over 5% more or less in a shorter time.',
   advice: 'Lengthen the run, or use more seeds.',
   *check({ layout, result }) {
     const { duration, warmup = 0 } = layout.settings;
@@ -122,7 +122,7 @@ export const RATE_DRIFT: WarningRow = {
       if (Math.abs(sent / traits.longRunRate - 1) <= NOTABLE_DRIFT) continue;
       yield (
         `${name} did not keep its rate of ${rounded(traits.longRunRate / 1e6)} Mbit/s (it sent ${rounded(sent / 1e6)}). ` +
-        'Its rate wanders, and meets the mean only over many minutes: lengthen the run, or use more seeds.'
+        'Its frames differ in size, and meet the mean only over some seconds: lengthen the run, or use more seeds.'
       );
     }
   },

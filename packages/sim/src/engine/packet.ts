@@ -49,6 +49,7 @@ export class SimPacket implements Emission, Segment, IpPacket, Linked {
   importance: -1 | 0 | 1 = 0;
   ecn: 0 | 1 | 2 | 3 = 0;
   frame = 0;
+  frameType: NonNullable<Emission['frameType']> = 'I';
   seq = 0;
   payload = 0;
   flags = 0;

@@ -5,6 +5,7 @@ import { FlowMeter } from './flow-meter.js';
 import { GroupTotals } from './group-totals.js';
 import { PingMeter } from './ping-meter.js';
 import type { Span } from './span.js';
+import { VideoMeter } from './video-meter.js';
 import { WindowMeter } from './window-meter.js';
 
 /** A group's flows, and what is measured above the level of their packets. */
@@ -29,7 +30,7 @@ export class GroupMeter extends GroupTotals {
 
   addFlow(): FlowMeter {
     const index = this.flows.length;
-    const flow = new FlowMeter(this, index, this.numberOf(this.spec, index));
+    const flow = new (this.spec.hasFrames ? VideoMeter : FlowMeter)(this, index, this.numberOf(this.spec, index));
     this.flows.push(flow);
     return flow;
   }

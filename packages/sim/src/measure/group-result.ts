@@ -3,6 +3,7 @@ import type { FlowResult, GroupDetail, GroupResult, Measure, Measurements } from
 import type { FlowMeter } from './flow-meter.js';
 import type { GroupMeter } from './group-meter.js';
 import { distributionOf, spreadOf } from './spread.js';
+import { videoQuality, type VideoMeter } from './video-meter.js';
 
 const LISTED_FLOWS = 20;
 
@@ -97,6 +98,7 @@ export function groupResult(group: GroupMeter): GroupResult {
     ...('tcp' in spec.traffic && { tcp: { ...group.tcp, ...(windowPmf && { windowPmf }) } }),
     ...(completion && { completion }),
     ...(spec.speechPerPacket && { voice: voiceQuality(group, spec.speechPerPacket, missingRate) }),
+    ...(spec.hasFrames && { video: videoQuality(flows as VideoMeter[]) }),
     ...(pings && {
       rtt: {
         count: pings.roundTrips.count,

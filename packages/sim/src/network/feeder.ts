@@ -9,9 +9,13 @@ import type { Route } from './route.js';
 /** Rounding in a sum of gaps must not let in the packet that is due exactly at the end. */
 const ROUNDING = 1e-9;
 
+/** The more frames depend on a frame, the more it matters. */
+const IMPORTANCE: Readonly<Record<SimPacket['frameType'], SimPacket['importance']>> = { I: 1, P: 0, B: -1 };
+
 /** Keeps the next packet of an open-loop source on its way. */
 export class Feeder {
   private readonly stop: number;
+  private readonly byFrameType: boolean;
   /** For a trace, a meter for each of its flows so far. */
   private readonly meters: FlowMeter[] | undefined;
 
@@ -23,6 +27,7 @@ export class Feeder {
     private readonly meter: FlowMeter,
   ) {
     this.stop = Math.min(group.spec.stop ?? Infinity, engine.end) - ROUNDING;
+    this.byFrameType = group.spec.importanceByFrameType ?? false;
     this.meters = source.flowName && [meter];
   }
 
@@ -34,6 +39,7 @@ export class Feeder {
       const meter = this.meters === undefined ? this.meter : this.identify(packet, this.meters);
       packet.seq = meter.emitted++;
       packet.payload = packet.size;
+      if (this.byFrameType) packet.importance = IMPORTANCE[packet.frameType];
       route.launch(packet);
       if (packet.time < engine.end) return route.first.expectNext(packet);
       // It will never arrive to ask for the next.

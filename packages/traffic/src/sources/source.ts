@@ -1,10 +1,12 @@
 import type { Packet } from '@aqm/core';
+import type { VideoFrame } from '@aqm/traces';
 
 /** What a source says of its next packet. It always writes `time` and `size`, and the rest only if it knows them. */
 export interface Emission extends Required<Packet> {
   time: number;
   /** The number of the video frame that the packet belongs to. */
   frame: number;
+  frameType?: VideoFrame['type'];
   /** A trace's sending and receiving host, numbered from 0, and its DSCP. */
   source?: number;
   destination?: number;

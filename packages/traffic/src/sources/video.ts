@@ -20,6 +20,7 @@ class VideoSource implements Source {
   private readonly overhead: number;
   private upcoming: VideoFrame | undefined;
   private frame = -1;
+  private frameType: VideoFrame['type'] = 'I';
   private bytesLeft = 0;
   private time = 0;
   private gap = 0;
@@ -38,6 +39,7 @@ class VideoSource implements Source {
       if (frame === undefined) return false;
       this.upcoming = this.frames.next().value;
       this.frame++;
+      this.frameType = frame.type;
       this.bytesLeft = frame.size;
       this.time = (this.options.start ?? 0) + frame.time;
       const span = this.options.paced && this.upcoming ? this.upcoming.time - frame.time : 0;
@@ -46,6 +48,7 @@ class VideoSource implements Source {
     emission.time = this.time;
     emission.size = Math.min(this.bytesLeft, this.payload) + this.overhead;
     emission.frame = this.frame;
+    emission.frameType = this.frameType;
     this.bytesLeft -= this.payload;
     this.time += this.gap;
     return true;
@@ -80,23 +83,25 @@ export interface Mpeg4Options {
 const GROUP_OF_PICTURES = [...'IBBPBBPBBPBB'] as readonly VideoFrame['type'][];
 const WEIGHTS: Readonly<Record<VideoFrame['type'], number>> = { I: 5, P: 3, B: 2 };
 const FRAME_SIGMA = 0.2;
-const SCENE_SIGMA = 0.35;
-const SCENE_MEMORY = 0.9;
+/** How far the encoder runs ahead of its rate or behind it, in groups of pictures. */
+const MOST_LEAD = 0.2;
 
 /**
- * Synthetic MPEG-4: log-normal frame sizes, scaled by a scene activity that follows a first-order autoregression from
- * one group of pictures to the next. The constants are plausible for a film, and are not fitted to a trace.
+ * Synthetic MPEG-4 from an encoder with rate control: each group of pictures has a budget, which log-normal frames
+ * share, and the next one makes up for it. The constants are plausible for a film, and are not fitted to a trace.
  */
 export function* mpeg4Frames({ rate, fps = 25, random = Math.random }: Mpeg4Options): Generator<VideoFrame> {
   checkNumber('rate', rate, { above: 0 });
   checkNumber('fps', fps, { above: 0 });
-  const meanWeight = GROUP_OF_PICTURES.reduce((sum, type) => sum + WEIGHTS[type], 0) / GROUP_OF_PICTURES.length;
-  const unit = rate / 8 / fps / meanWeight / Math.exp((FRAME_SIGMA ** 2 + SCENE_SIGMA ** 2) / 2);
-  for (let number = 0, scene = normal(random); ;) {
-    for (const type of GROUP_OF_PICTURES) {
-      const size = unit * WEIGHTS[type] * Math.exp(SCENE_SIGMA * scene + FRAME_SIGMA * normal(random));
-      yield { time: number++ / fps, type, size: Math.max(1, Math.round(size)) };
+  const groupBytes = (rate / 8 / fps) * GROUP_OF_PICTURES.length;
+  for (let number = 0, groups = 1, sent = 0; ; groups++) {
+    const budget = (groups + MOST_LEAD * (2 * random() - 1)) * groupBytes - sent;
+    const weights = GROUP_OF_PICTURES.map((type) => WEIGHTS[type] * Math.exp(FRAME_SIGMA * normal(random)));
+    const unit = budget / weights.reduce((sum, weight) => sum + weight);
+    for (const [place, type] of GROUP_OF_PICTURES.entries()) {
+      const size = Math.max(1, Math.round(unit * weights[place]));
+      sent += size;
+      yield { time: number++ / fps, type, size };
     }
-    scene = SCENE_MEMORY * scene + Math.sqrt(1 - SCENE_MEMORY ** 2) * normal(random);
   }
 }
