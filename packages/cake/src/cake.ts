@@ -1,5 +1,14 @@
 // Høiland-Jørgensen, Täht and Morton, "Piece of CAKE" (2018), without its shaper. docs/linux-queues.md has the rules.
-import { BaseQueue, dscpOf, FlowRanking, FlowStore, type Discipline, type DropReason, type IpPacket } from '@aqm/core';
+import {
+  BaseQueue,
+  checkPolicy,
+  dscpOf,
+  FlowRanking,
+  FlowStore,
+  type Discipline,
+  type DropReason,
+  type IpPacket,
+} from '@aqm/core';
 import { redundantAck } from './ack-filter.js';
 import { tinsByDscp } from './diffserv.js';
 import { settingsOf, type CakeOptions, type CakeSettings } from './options.js';
@@ -25,7 +34,8 @@ class Cake<P extends IpPacket> extends BaseQueue<P, FlowStore<P>> {
     super(options, new FlowStore<P>(() => undefined));
     const settings = (this.settings = settingsOf(options));
     this.pace = settings.bandwidth === Infinity ? new Stopwatch() : this.clock;
-    this.tins = settings.tins.map((plan) => new Tin<P>(plan, settings, this.clock, this.pace));
+    const policy = checkPolicy(options.policy);
+    this.tins = settings.tins.map((plan) => new Tin<P>(plan, settings, this.clock, this.pace, policy));
     this.tinOfDscp = tinsByDscp(settings.tins).map((index) => this.tins[index]);
   }
 

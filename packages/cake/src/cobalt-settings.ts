@@ -1,7 +1,15 @@
-import { checkBoolean, checkNumber, randomOf, type Packet, type QueueOptions, type Random } from '@aqm/core';
+import {
+  checkBoolean,
+  checkNumber,
+  randomOf,
+  type Packet,
+  type PolicyOptions,
+  type QueueOptions,
+  type Random,
+} from '@aqm/core';
 import type { Stopwatch } from './stopwatch.js';
 
-export interface CobaltOptions<P extends Packet = Packet> extends QueueOptions<P> {
+export interface CobaltOptions<P extends Packet = Packet> extends QueueOptions<P>, PolicyOptions<P> {
   /** The standing delay that is tolerated, in seconds, above 0. Default 0.005. */
   readonly target?: number;
   /** How long the delay must stay above `target` before a first drop, in seconds, above 0. Default 0.1. */
@@ -28,7 +36,7 @@ export class CobaltSettings {
   lateAfter: number;
 
   constructor(
-    options: Omit<CobaltOptions, keyof QueueOptions>,
+    options: Omit<CobaltOptions, keyof QueueOptions | 'policy'>,
     readonly clock: Stopwatch,
     readonly eagerStart: boolean = false,
   ) {

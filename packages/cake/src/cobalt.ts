@@ -1,15 +1,15 @@
-import { BaseQueue, Fifo, type Discipline, type Packet } from '@aqm/core';
+import { BaseQueue, checkPolicy, Fifo, type Discipline, type Packet } from '@aqm/core';
 import { CobaltSettings, type CobaltOptions } from './cobalt-settings.js';
 import { CobaltController } from './controller.js';
 import { Stopwatch } from './stopwatch.js';
 
 class Cobalt<P extends Packet> extends BaseQueue<P, Fifo<P>> {
   private readonly clock = new Stopwatch();
-  private readonly controller: CobaltController;
+  private readonly controller: CobaltController<P>;
 
   constructor(options: CobaltOptions<P>) {
     super(options, new Fifo<P>());
-    this.controller = new CobaltController(new CobaltSettings(options, this.clock));
+    this.controller = new CobaltController(new CobaltSettings(options, this.clock), checkPolicy(options.policy));
   }
 
   get state(): Readonly<Record<string, number>> {

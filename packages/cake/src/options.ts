@@ -5,6 +5,7 @@ import {
   randomOf,
   type Framing,
   type IpPacket,
+  type PolicyOptions,
   type QueueOptions,
   type Random,
 } from '@aqm/core';
@@ -27,7 +28,7 @@ export type RttPreset = keyof typeof RTT_PRESETS;
 export type Isolation =
   'triple-isolate' | 'dual-srchost' | 'dual-dsthost' | 'flows' | 'hosts' | 'srchost' | 'dsthost' | 'flowblind';
 
-export interface CakeOptions<P extends IpPacket = IpPacket> extends QueueOptions<P>, Framing {
+export interface CakeOptions<P extends IpPacket = IpPacket> extends QueueOptions<P>, PolicyOptions<P>, Framing {
   /**
    * The bits a second at which you serve the queue. The tins' shares are parts of it, and a low one lengthens the
    * target. The queue itself never holds a packet back. Default none: the tins then share by weight.

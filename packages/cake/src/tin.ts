@@ -1,5 +1,14 @@
 // Section III of "Piece of CAKE". docs/linux-queues.md has the rules.
-import { Fifo, FlowScheduler, framedSize, Turn, type IpPacket, type Ranked } from '@aqm/core';
+import {
+  Fifo,
+  flowPolicy,
+  FlowScheduler,
+  framedSize,
+  Turn,
+  type DropPolicy,
+  type IpPacket,
+  type Ranked,
+} from '@aqm/core';
 import { CobaltSettings } from './cobalt-settings.js';
 import { CobaltController } from './controller.js';
 import type { TinPlan } from './diffserv.js';
@@ -25,7 +34,7 @@ export class CakeFlow<P extends IpPacket> extends Turn implements Keyed, Ranked 
 
   constructor(
     readonly tin: Tin<P>,
-    readonly cobalt: CobaltController,
+    readonly cobalt: CobaltController<P>,
   ) {
     super();
   }
@@ -58,6 +67,7 @@ export class Tin<P extends IpPacket> {
     private readonly settings: CakeSettings,
     private readonly clock: Stopwatch,
     private readonly pace: Stopwatch,
+    policy: DropPolicy<P> | undefined,
   ) {
     const { bandwidth, isolation, ecn, random } = settings;
     const bytesPerSecond = (plan.share * bandwidth) / 8;
@@ -70,7 +80,7 @@ export class Tin<P extends IpPacket> {
     const quantum = settings.quantum ?? Math.min(1514, Math.max(300, Math.floor(bytesPerSecond / 4096)));
     this.scheduler = new FlowScheduler(quantum, ROUNDS_SKIPPED);
     this.flows = new SetTable(
-      () => new CakeFlow(this, new CobaltController(this.cobalt)),
+      () => new CakeFlow(this, new CobaltController(this.cobalt, flowPolicy(policy))),
       (flow) => !flow.listed && flow.cobalt.hasDecayed(),
     );
     this.sources = isolation.bySource ? new HostLoads() : undefined;

@@ -1,12 +1,13 @@
-import { BaseQueue, Fifo, type Discipline, type Packet } from '@aqm/core';
+import { BaseQueue, checkPolicy, Fifo, type Discipline, type Packet } from '@aqm/core';
 import { CodelController, ControlState, type CodelOptions } from './controller.js';
 
 class Codel<P extends Packet> extends BaseQueue<P, Fifo<P>> {
-  private readonly control = new ControlState();
+  private readonly control: ControlState<P>;
   private readonly controller: CodelController<P>;
 
   constructor(options: CodelOptions<P>) {
     super(options, new Fifo<P>());
+    this.control = new ControlState(checkPolicy(options.policy));
     this.controller = new CodelController(options, false, this.store, this.ledger);
   }
 

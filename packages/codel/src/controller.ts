@@ -1,6 +1,14 @@
-import { checkBoolean, checkNumber, type Ledger, type Packet, type QueueOptions } from '@aqm/core';
+import {
+  checkBoolean,
+  checkNumber,
+  type DropPolicy,
+  type Ledger,
+  type Packet,
+  type PolicyOptions,
+  type QueueOptions,
+} from '@aqm/core';
 
-export interface CodelOptions<P extends Packet = Packet> extends QueueOptions<P> {
+export interface CodelOptions<P extends Packet = Packet> extends QueueOptions<P>, PolicyOptions<P> {
   /** The standing delay that is tolerated, in seconds, above 0. Default 0.005. */
   readonly target?: number;
   /** How long the delay must stay above `target` before a drop, in seconds, above 0. Default 0.1. */
@@ -21,7 +29,7 @@ interface Source<P> {
 }
 
 /** What CoDel remembers about one queue. Only differences of times are used, so the clock may start anywhere. */
-export class ControlState {
+export class ControlState<P extends Packet> {
   /** Infinity while the delay is below target. */
   aboveSince = Infinity;
   dropping = false;
@@ -30,6 +38,8 @@ export class ControlState {
   nextDrop = 0;
   count = 0;
   countAtEntry = 0;
+
+  constructor(readonly policy: DropPolicy<P> | undefined) {}
 }
 
 /** A drop rate found within this many intervals is taken up again. */
@@ -49,6 +59,8 @@ export class CodelController<P extends Packet> {
   /** Of the packet last taken: how long it waited, and whether the delay had by then been high for an interval. */
   sojourn = 0;
   private persistent = false;
+  /** Whether the packet about to leave was due, and so has been marked or spared. */
+  private wasDue = false;
 
   constructor(
     options: CodelOptions<P>,
@@ -65,16 +77,19 @@ export class CodelController<P extends Packet> {
   }
 
   /** The next packet to send, after any drops that are due. */
-  dequeue(state: ControlState, now: number): P | undefined {
-    let packet = this.take(state, now);
-    if (!this.persistent) state.dropping = false;
-    else if (state.dropping) packet = this.keepDropping(packet as P, state, now);
-    else packet = this.startDropping(packet as P, state, now);
+  dequeue(state: ControlState<P>, now: number): P | undefined {
+    let packet: P | undefined;
+    do {
+      packet = this.take(state, now);
+      if (!this.persistent) state.dropping = false;
+      else if (state.dropping) packet = this.keepDropping(packet as P, state, now);
+      else packet = this.startDropping(packet as P, state, now);
+    } while (state.policy !== undefined && this.repays(packet, state.policy));
     if (packet !== undefined && this.sojourn > this.ceThreshold) this.ledger.mark(packet);
     return packet;
   }
 
-  private take(state: ControlState, now: number): P | undefined {
+  private take(state: ControlState<P>, now: number): P | undefined {
     const source = this.source;
     this.sojourn = now - source.headStamp;
     const packet = source.shift();
@@ -89,27 +104,24 @@ export class CodelController<P extends Packet> {
     return packet;
   }
 
-  private startDropping(packet: P, state: ControlState, now: number): P | undefined {
+  private startDropping(packet: P, state: ControlState<P>, now: number): P | undefined {
     const lastDrops = state.count - state.countAtEntry;
     const recent = now - state.droppingSince - state.nextDrop < MEMORY_INTERVALS * this.interval;
     state.count = state.countAtEntry = lastDrops > 1 && recent ? lastDrops : 1;
     state.dropping = true;
     state.droppingSince = now;
     state.nextDrop = this.spacing(state);
-    if (this.ecn && this.ledger.mark(packet)) return packet;
-    this.ledger.drop(packet, 'delay');
-    return this.take(state, now);
+    return this.dropsDue(packet, state) ? this.take(state, now) : packet;
   }
 
-  private keepDropping(head: P, state: ControlState, now: number): P | undefined {
+  private keepDropping(head: P, state: ControlState<P>, now: number): P | undefined {
     let packet = head;
     while (now - state.droppingSince >= state.nextDrop) {
       state.count++;
-      if (this.ecn && this.ledger.mark(packet)) {
+      if (!this.dropsDue(packet, state)) {
         state.nextDrop += this.spacing(state);
         break;
       }
-      this.ledger.drop(packet, 'delay');
       const next = this.take(state, now);
       if (!this.persistent) {
         state.dropping = false;
@@ -121,8 +133,28 @@ export class CodelController<P extends Packet> {
     return packet;
   }
 
+  private dropsDue(packet: P, { policy }: ControlState<P>): boolean {
+    const isSpared = policy !== undefined && !(this.ecn && packet.ecn) && !policy.drops(packet, true);
+    this.wasDue = isSpared || !this.signal(packet);
+    return !this.wasDue;
+  }
+
+  /** Whether the policy had the packet dropped in place of one that it spared. */
+  private repays(packet: P | undefined, policy: DropPolicy<P>): boolean {
+    const { wasDue } = this;
+    this.wasDue = false;
+    return packet !== undefined && !wasDue && policy.drops(packet, false) && this.signal(packet);
+  }
+
+  /** Marks the packet, or else drops it. True if it was dropped. */
+  private signal(packet: P): boolean {
+    if (this.ecn && this.ledger.mark(packet)) return false;
+    this.ledger.drop(packet, 'delay');
+    return true;
+  }
+
   /** The control law: TCP's rate goes with the inverse root of its loss, so this lowers it linearly. */
-  private spacing(state: ControlState): number {
+  private spacing(state: ControlState<P>): number {
     return this.interval / Math.sqrt(state.count);
   }
 }

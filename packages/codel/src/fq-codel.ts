@@ -1,6 +1,8 @@
 import {
   BaseQueue,
   checkNumber,
+  checkPolicy,
+  flowPolicy,
   dscpOf,
   Fifo,
   FlowScheduler,
@@ -30,7 +32,10 @@ export interface FqCodelOptions<P extends Packet = Packet> extends CodelOptions<
 
 class CodelFlow<P extends Packet> extends Turn {
   readonly packets = new Fifo<P>();
-  readonly control = new ControlState();
+
+  constructor(readonly control: ControlState<P>) {
+    super();
+  }
 }
 
 const backlogOf = <P extends Packet>({ packets }: CodelFlow<P>): number => (packets.length === 0 ? -1 : packets.bytes);
@@ -47,7 +52,8 @@ class FqCodel<P extends Packet> extends BaseQueue<P, FlowStore<P>> {
   private readonly ceMask: number;
 
   constructor(options: FqCodelOptions<P>) {
-    const flows = new FlowTable(options.flows, () => new CodelFlow<P>());
+    const policy = checkPolicy(options.policy);
+    const flows = new FlowTable(options.flows, () => new CodelFlow(new ControlState(flowPolicy(policy))));
     super(options, new FlowStore<P>((packet) => flows.of(packet).packets));
     this.flows = flows;
     this.taskQuantum = options.quantum ?? 1;

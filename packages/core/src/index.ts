@@ -1,5 +1,6 @@
 export { BaseQueue } from './base-queue.js';
 export { DrainRate } from './drain-rate.js';
+export { checkPolicy, flowPolicy, type DropPolicy, type PolicyOptions } from './drop-policy.js';
 export { dropTail } from './drop-tail.js';
 export { dropPrecedenceOf, dscpOf, LINUX_PRIOMAP, Priomap } from './dscp.js';
 export { Fifo, type Store } from './fifo.js';

@@ -15,6 +15,7 @@ export class OptionError extends RangeError {
 
 function describe(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(describe).join(', ')}]`;
+  if (typeof value === 'function') return 'a function';
   return typeof value === 'string' ? `"${value}"` : String(value);
 }
 

@@ -1,6 +1,7 @@
 import {
   BaseQueue,
   checkNumber,
+  flowPolicy,
   FlowScheduler,
   FlowStore,
   FlowTable,
@@ -44,7 +45,7 @@ class FqPie<P extends Packet> extends BaseQueue<P, FlowStore<P>> {
         options.onMark?.(packet);
       },
     };
-    this.flows = new FlowTable(options.flows, () => new PieFlow(pie(each)));
+    this.flows = new FlowTable(options.flows, () => new PieFlow(pie({ ...each, policy: flowPolicy(options.policy) })));
     // Making the first queue checks PIE's options now, and not at the first arrival.
     this.flows.of({ size: 0 });
     this.taskQuantum = options.quantum ?? 1;

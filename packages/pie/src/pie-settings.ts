@@ -1,7 +1,15 @@
-import { checkBoolean, checkChoice, checkNumber, type Packet, type Random } from '@aqm/core';
+import {
+  checkBoolean,
+  checkChoice,
+  checkNumber,
+  type Packet,
+  type PolicyOptions,
+  type QueueOptions,
+  type Random,
+} from '@aqm/core';
 import type { PeriodicOptions } from './periodic-queue.js';
 
-export interface PieOptions<P extends Packet = Packet> extends PeriodicOptions<P> {
+export interface PieOptions<P extends Packet = Packet> extends PeriodicOptions<P>, PolicyOptions<P> {
   /** The gain on the delay's distance from `target`, per second, at least 0. Default 0.125. */
   readonly alpha?: number;
   /** The gain on the delay's growth, per second, at least 0. Default 1.25. */
@@ -47,7 +55,7 @@ export class PieSettings {
   readonly followsLinux: boolean;
 
   constructor(
-    options: PieOptions<never>,
+    options: Omit<PieOptions, keyof QueueOptions | 'policy'>,
     readonly target: number,
     readonly tUpdate: number,
     readonly random: Random,

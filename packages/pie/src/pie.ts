@@ -1,4 +1,4 @@
-import { Fifo, type Packet } from '@aqm/core';
+import { checkPolicy, Fifo, type DropPolicy, type Packet } from '@aqm/core';
 import { LinuxPieControl } from './linux-control.js';
 import { PeriodicQueue, type ControlledQueue } from './periodic-queue.js';
 import type { PieControl } from './pie-control.js';
@@ -10,12 +10,14 @@ export type { PieOptions };
 class Pie<P extends Packet> extends PeriodicQueue<P, Fifo<P>> {
   private readonly settings: PieSettings;
   private readonly control: PieControl;
+  private readonly policy: DropPolicy<P> | undefined;
   private arrivedBytes = 0;
 
   constructor(options: PieOptions<P>) {
     super(options, new Fifo<P>());
     this.settings = new PieSettings(options, this.target, this.tUpdate, this.random);
     this.control = new (this.settings.followsLinux ? LinuxPieControl : RfcControl)(this.settings, this.store);
+    this.policy = checkPolicy(options.policy);
     this.control.meanSize = this.settings.meanPacketSize ?? 0;
   }
 
@@ -29,11 +31,10 @@ class Pie<P extends Packet> extends PeriodicQueue<P, Fifo<P>> {
     this.advance(now);
     this.arrivedBytes += packet.size;
     control.arrive();
-    if (!this.limit.fits(store, packet)) return this.drop(packet, 'overflow');
+    if (!this.limit.fits(store, packet)) return this.overflow(packet);
     if (settings.meanPacketSize === undefined) control.meanSize = this.arrivedBytes / ledger.stats.arrivals;
-    if (control.isChosen(packet)) {
-      if (!(control.probability < settings.ecnBelow && ledger.mark(packet))) return this.drop(packet, 'early');
-    }
+    const due = control.isChosen(packet);
+    if ((due || this.policy !== undefined) && !this.admits(packet, due)) return ledger.drop(packet, 'early');
     store.pushTimed(packet, this);
     return true;
   }
@@ -55,9 +56,18 @@ class Pie<P extends Packet> extends PeriodicQueue<P, Fifo<P>> {
     return isSettled;
   }
 
-  private drop(packet: P, reason: 'overflow' | 'early'): false {
+  private admits(packet: P, due: boolean): boolean {
+    const { control, ledger, policy } = this;
+    const marks = control.probability < this.settings.ecnBelow;
+    if (due && marks && ledger.mark(packet)) return true;
+    // The controller counts from the drops that it asks for, whoever takes them.
+    if (due) control.dropped();
+    return policy !== undefined && (!policy.drops(packet, due) || (marks && ledger.mark(packet)));
+  }
+
+  private overflow(packet: P): false {
     this.control.dropped();
-    return this.ledger.drop(packet, reason);
+    return this.ledger.drop(packet, 'overflow');
   }
 }
 

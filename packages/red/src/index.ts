@@ -1,5 +1,6 @@
 export { MovingAverage } from './average.js';
 export type { AveragingOptions, RedDiscipline } from './averaging-queue.js';
+export { byPrecedence, LevelDebts, maxDebtOf, type DebtOptions } from './by-precedence.js';
 export { CurveQueue, type CurveOptions } from './curve-queue.js';
 export type { DropCurve, Profile } from './curve.js';
 export { redDefaults, type RedDefaults } from './defaults.js';

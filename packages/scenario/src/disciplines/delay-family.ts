@@ -3,6 +3,7 @@ import { dualPi2, pie } from '@aqm/pie';
 import { derived, type Default } from '../schema/facts.js';
 import { flag, optional, word, type Shape } from '../schema/parts.js';
 import { fraction, number, period, size, sizeOrZero, time } from '../schema/units.js';
+import { withPolicy } from './policies.js';
 import { FIFO, type DisciplineRow, type DisciplineTraits, type Options } from './row.js';
 
 export function target(usual: Default): Shape {
@@ -69,13 +70,13 @@ export function delayTraits(options: Options): DisciplineTraits {
 }
 
 export const DELAY_FAMILY: Readonly<Record<string, DisciplineRow>> = {
-  codel: {
+  codel: withPolicy({
     summary: 'Controlled Delay, RFC 8289.',
     options: () => codelOptions(false),
     create: codel,
     traits: delayTraits,
-  },
-  'fq-codel': {
+  }),
+  'fq-codel': withPolicy({
     summary: 'A CoDel queue for each flow, served in turn, RFC 8290.',
     options: () => ({
       ...codelOptions(true),
@@ -92,13 +93,13 @@ export const DELAY_FAMILY: Readonly<Record<string, DisciplineRow>> = {
       reads: options.ceThreshold !== undefined && (options.ceMask as number) > 3 ? ['class', 'dscp'] : [],
       isolatesFlows: true,
     }),
-  },
-  pie: {
+  }),
+  pie: withPolicy({
     summary: 'Proportional Integral controller Enhanced, RFC 8033.',
     options: pieOptions,
     create: pie,
     traits: delayTraits,
-  },
+  }),
   dualpi2: {
     summary: 'Coupled low-latency and classic queues for L4S, RFC 9332.',
     options: () => ({

@@ -6,6 +6,7 @@ import { derived, withFacts } from '../schema/facts.js';
 import { either, flag, isWord, list, optional, word, type Shape } from '../schema/parts.js';
 import { fraction, number, packets, period, rate, size, sizeOrZero, time } from '../schema/units.js';
 import { ceThreshold, codelTimes, delayTraits, ecn, inTurn, pieOptions, target } from './delay-family.js';
+import { withPolicy } from './policies.js';
 import { curve, hardDrop, redTraits } from './red-family.js';
 import { FIFO, type DisciplineRow, type DisciplineTraits, type Label, type Options } from './row.js';
 
@@ -58,7 +59,7 @@ function cobaltTraits(options: Options): DisciplineTraits {
 
 /** The queues that tell flows apart, and COBALT, which is a part of one of them. */
 export const FLOW_FAMILY: Readonly<Record<string, DisciplineRow>> = {
-  cake: {
+  cake: withPolicy({
     summary: 'CAKE: COBALT for each flow, equal shares for hosts, Diffserv tins and a shaper.',
     options: cakeOptions,
     create: cake,
@@ -77,8 +78,8 @@ export const FLOW_FAMILY: Readonly<Record<string, DisciplineRow>> = {
       const { bandwidth, overhead, mpu, framing, ingress } = options as Partial<CakeOptions>;
       return bandwidth === undefined ? undefined : { rate: bandwidth, overhead, mpu, framing, chargesDrops: ingress };
     },
-  },
-  cobalt: {
+  }),
+  cobalt: withPolicy({
     summary: "CAKE's dropper on one queue: CoDel, with BLUE for floods.",
     options: () => ({
       ...codelTimes(),
@@ -88,13 +89,13 @@ export const FLOW_FAMILY: Readonly<Record<string, DisciplineRow>> = {
     }),
     create: cobalt,
     traits: cobaltTraits,
-  },
-  'fq-pie': {
+  }),
+  'fq-pie': withPolicy({
     summary: 'A PIE queue for each flow, served in turn.',
     options: () => ({ ...pieOptions(), ...inTurn() }),
     create: fqPie,
     traits: (options) => ({ ...delayTraits(options), isolatesFlows: true }),
-  },
+  }),
   sfq: {
     summary: 'Stochastic Fairness Queueing: flows served in turn; the longest loses.',
     options: () => ({
