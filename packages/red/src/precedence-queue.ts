@@ -16,6 +16,11 @@ export interface WredOptions<P extends Packet = Packet> extends AveragingOptions
   readonly profiles: readonly Profile[];
   /** Default `arrival`. */
   readonly strategy?: DropStrategy;
+  /**
+   * Space the drops of all precedences by one count, which an arrival that is below its own `minTh` starts again.
+   * Push-out has a count of its own. Default false.
+   */
+  readonly sharedCount?: boolean;
 }
 
 /** How one precedence is judged. */
@@ -31,6 +36,8 @@ export class PrecedenceQueue<P extends Packet> extends AveragingQueue<P, Fifo<P>
   protected readonly levels: PushOutFifo<P>;
   protected readonly rules: readonly Rule[];
   private readonly pushOut: PushOut<P> | undefined;
+  /** With push-out any arrival can cause any drop, so there is one count for all. */
+  private readonly pushOutSpacer: Spacer;
   private readonly strategy: DropStrategy;
 
   constructor(options: WredOptions<P>, fewest: number, most: number, countsLevels: boolean) {
@@ -40,9 +47,9 @@ export class PrecedenceQueue<P extends Packet> extends AveragingQueue<P, Fifo<P>
     super(options, countsLevels || strategy !== 'arrival' ? levels : new Fifo<P>());
     this.levels = levels;
     const spacer = (): Spacer => new Spacer(options.spacing ?? 'uniform', this.random);
-    // With push-out any arrival can cause any drop, so there is one count for all.
-    const shared = strategy === 'arrival' ? undefined : spacer();
+    const shared = checkBoolean('sharedCount', options.sharedCount ?? false) ? spacer() : undefined;
     this.rules = curves.map((curve) => ({ curve, spacer: shared ?? spacer(), filter: this.filter }));
+    this.pushOutSpacer = spacer();
     this.strategy = strategy;
     this.pushOut =
       strategy === 'arrival'
@@ -73,7 +80,7 @@ export class PrecedenceQueue<P extends Packet> extends AveragingQueue<P, Fifo<P>
       if (loser === level && this.takesArrival(level)) return this.dropArrival(packet, this.rules[level]);
       if (loser >= 0) pushOut.evict(loser);
     } else {
-      this.rules[level].spacer.restart();
+      this.pushOutSpacer.restart();
       const lowest = this.takesArrival(level) ? level + 1 : level;
       if (!pushOut.makeRoom(packet, lowest)) return this.ledger.drop(packet, 'overflow');
     }
@@ -99,12 +106,12 @@ export class PrecedenceQueue<P extends Packet> extends AveragingQueue<P, Fifo<P>
    * curve's rate however many levels there are.
    */
   private chooseLoser(arriving: number): number {
-    const { rules, levels } = this;
+    const { rules, levels, pushOutSpacer: spacer } = this;
     let congested = false;
     let loser = -1;
     let highest = 0;
     for (let level = levels.length > 1 ? rules.length - 1 : -1; level >= 0; level--) {
-      const { curve, filter, spacer } = rules[level];
+      const { curve, filter } = rules[level];
       if (filter.value < curve.minTh) continue;
       congested = true;
       if (level < arriving) break;
@@ -119,7 +126,6 @@ export class PrecedenceQueue<P extends Packet> extends AveragingQueue<P, Fifo<P>
         loser = level;
       }
     }
-    const spacer = rules[0].spacer;
     if (!congested) spacer.rest();
     // With nothing to drop the count runs on, so the drop that is due falls on the next packet that can take it.
     spacer.probability = highest;

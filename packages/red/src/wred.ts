@@ -12,6 +12,9 @@ export interface WrtOptions<P extends Packet = Packet> extends WredOptions<P> {
   readonly threshold?: number;
 }
 
+/** What WRT's default threshold leaves to out-of-profile packets when `maxTh` is three times `minTh`, as is usual. */
+const RESERVED_SHARE: number = 1 / 3;
+
 /** Each precedence but the last has an average of its own: of its packets and the better ones, as they arrive. */
 class Rio<P extends Packet> extends PrecedenceQueue<P> {
   constructor(options: WredOptions<P>, most: number) {
@@ -39,19 +42,36 @@ class Rio<P extends Packet> extends PrecedenceQueue<P> {
 
 class Wrt<P extends Packet> extends Rio<P> {
   private readonly threshold: number;
+  /** The out-of-profile share of the packets sent. */
+  private readonly outShare: MovingAverage;
 
   constructor(options: WrtOptions<P>) {
     super(options, 2);
     const { minTh, maxTh } = this.rules[1].curve;
     // Sheltered traffic could otherwise hold the total average where every other packet is dropped.
     this.threshold = checkNumber('threshold', options.threshold ?? (minTh + maxTh) / 2, { min: 0, max: maxTh });
+    this.outShare = new MovingAverage(options.weight);
+    this.outShare.value = 1;
   }
 
+  override dequeue(now: number): P | undefined {
+    const packet = super.dequeue(now);
+    if (packet !== undefined) this.outShare.sample(levelOf(packet.precedence, 2));
+    return packet;
+  }
+
+  /**
+   * Push-out draws at every arrival, so out-of-profile packets lose their curve's probability divided by their share of
+   * the arrivals. As their senders back off that loss grows until all are lost, with the in-profile average still
+   * under the threshold. So push-out pauses while their share is small.
+   */
   protected override admit(packet: P): boolean {
     const level = levelOf(packet.precedence, 2);
-    if (this.rules[0].filter.value <= this.threshold) return this.admitAt(packet, level);
-    this.sampleFrom(level);
-    return this.admitAlone(packet, level, this.rules[1]);
+    const sheltered = this.rules[0].filter.value <= this.threshold;
+    if (sheltered && this.outShare.value > RESERVED_SHARE) return this.admitAt(packet, level);
+    // Unsheltered senders may all but stop, and an average that only their packets sample would then never fall again.
+    this.sampleFrom(sheltered ? level : 0);
+    return this.admitAlone(packet, level, this.rules[sheltered ? level : 1]);
   }
 }
 

@@ -106,6 +106,23 @@ test.each(['arrival', 'last', 'first'])('WRT never starves out-of-profile traffi
   expect(delivered(wrt, [1.5, 0.5], { strategy })[1]).toBeGreaterThan(0.35);
 });
 
+test.each(['last', 'first', 'random'])(
+  'WRT pushes out as RIO does while out-of-profile traffic is plenty: %s',
+  (strategy) => {
+    const [byRio, byWrt] = [rio, wrt].map((factory) =>
+      delivered(factory, [0.2, 1], { strategy, random: seededRandom(1) }),
+    );
+    expect(byWrt).toEqual(byRio);
+  },
+);
+
+test('with one count, a drop needs an unbroken run of out-of-profile arrivals', () => {
+  // At p = 0.05 a count that waits drops nothing in its first 20 packets, and half of the arrivals start it again.
+  expect(dropRates({ spacing: 'wait', sharedCount: true })).toEqual([0, 0]);
+  expect(dropRates({ spacing: 'wait' })[1]).toBeCloseTo(0.5 / 29.5, 3);
+  expect(dropRates({ spacing: 'wait', sharedCount: true, profiles: [out, out] })[1]).toBeCloseTo(0.5 / 29.5, 3);
+});
+
 test.each([
   [wred, { profiles: undefined }, 'profiles must be a list of 1 to 8 profiles'],
   [wred, { profiles: new Array(9).fill(out) }, 'got 9'],

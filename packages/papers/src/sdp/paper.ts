@@ -25,7 +25,8 @@ export const paper: Paper<Name> = {
     'factor acts before the count that spaces drops, which the paper does not say; then calls lose nothing. Its lead over NCQ+ is unproven, ' +
     'since NCQ+ is weaker here than in the paper. It gains no utilization, and byte mode is fairer to flows of very small packets.',
   advice:
-    'To protect calls, use sdp with scales: curve, spacing: wait and gentle. With any other scales, use red with byteMode instead. ' +
+    'To protect calls among senders that you trust, use sdp with scales: curve, spacing: wait and gentle. Those settings reward a download ' +
+    'that splits its packets, so elsewhere use fq-codel, or red with byteMode if flows cannot be told apart. ' +
     'Where small packets are known to be a modest share of arrivals, ncq with a share above that gives them less delay than either.',
   note:
     "SDP is read as scaling RED's curve before ns-2's count (scales: curve). The rivals are drop-tail, RED in byte mode and NCQ+. " +

@@ -48,6 +48,7 @@ function precedences(): Shape {
       'What is dropped: the arrival, or a queued packet.',
       'arrival',
     ),
+    sharedCount: optional(flag, 'Space arrival drops by one count, which a sheltered arrival starts again.', false),
     ...averaging('uniform'),
   };
 }
@@ -67,7 +68,7 @@ export const RED_FAMILY: Readonly<Record<string, DisciplineRow>> = {
       rules: optional(word(['ns2', 'linux']), "Whose details to follow. A tc line has Linux's.", 'ns2'),
     }),
     create: red,
-    traits: redTraits,
+    traits: (options) => ({ ...redTraits(options), favoursSmall: options.byteMode === true }),
   },
   wred: {
     summary: 'Weighted RED: a drop curve for each precedence, on one average.',

@@ -25,6 +25,7 @@ import { LOCKSTEP, PHASE_EFFECT } from './lockout.js';
 import { NOTHING_SENT, UNDELIVERED, UNFINISHED } from './missing.js';
 import { LATE_SCHEDULE, ONLY_OVERFLOW, UNUSED_ACK_FILTER, UNUSED_LINK } from './no-effect.js';
 import type { RunFindings, WarningRow } from './row.js';
+import { SPLITTING_PAYS } from './splitting.js';
 
 /** What commonly makes a result mean something other than it seems to. Within a scope, the gravest come first. */
 export const WARNINGS: readonly WarningRow[] = [
@@ -40,6 +41,7 @@ export const WARNINGS: readonly WarningRow[] = [
   UNFINISHED,
   LOCKSTEP,
   PHASE_EFFECT,
+  SPLITTING_PAYS,
   FIRST_TIMEOUTS,
   NEEDLESS_TIMEOUTS,
   NEVER_MARKED,
