@@ -58,3 +58,15 @@ test('only a favoured packet pushes out of a full buffer, and only a big one', (
 test('refuses a tiny size above the small one', () => {
   expect(() => ncq({ limit: 1, tinySize: 300 })).toThrow('tinySize must be a number of at least 0 and at most 200');
 });
+
+test.each([
+  ['packets', 0.05 * 2000],
+  ['bytes', (0.05 * 1000 * (100 + 1000)) / 100],
+])('a share of the %s lets that many small packets go first', (shareOf, expected) => {
+  const queue = ncq({ limit: 2000, shareOf });
+  for (let pair = 0; pair < 1000; pair++) for (const size of [1000, 100]) queue.enqueue({ size }, 0);
+  let first = 0;
+  while (queue.dequeue(0).size === 100) first++;
+  expect(Math.abs(first - expected)).toBeLessThanOrEqual(1);
+  expect(queue.state.favouredShare).toBeCloseTo(0.05, 3);
+});

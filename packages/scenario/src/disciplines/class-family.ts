@@ -2,7 +2,7 @@ import { brd, jobs, practQos } from '@aqm/brd';
 import { priority } from '@aqm/core';
 import { ncq } from '@aqm/sdp';
 import { derived } from '../schema/facts.js';
-import { either, flag, list, optional, required, type Shape } from '../schema/parts.js';
+import { either, flag, list, optional, required, word, type Shape } from '../schema/parts.js';
 import { amount, fraction, number, period, rate, rateOrZero, sizeOrZero } from '../schema/units.js';
 import { FIFO, type DisciplineRow, type DisciplineTraits } from './row.js';
 
@@ -76,6 +76,7 @@ export const CLASS_FAMILY: Readonly<Record<string, DisciplineRow>> = {
     summary: 'Non-Congestive Queuing: priority for small packets while they are few.',
     options: () => ({
       share: optional(fraction, 'The share of arrivals that may be favoured.', 0.05),
+      shareOf: optional(word(['packets', 'bytes']), 'What the share counts.', 'packets'),
       smallSize: optional(sizeOrZero, 'The largest small packet.', 200),
       tinySize: optional(sizeOrZero, 'The largest tiny packet. Giving it makes this NCQ+.'),
       alpha: optional(fraction, "NCQ+: the margin on tiny packets' share that small ones leave free.", 0),
