@@ -265,6 +265,15 @@ importers:
       '@aqm/red':
         specifier: workspace:^
         version: link:../../packages/red
+      pino:
+        specifier: ^10.4.0
+        version: 10.4.0
+      pino-abstract-transport:
+        specifier: ^3.0.0
+        version: 3.0.0
+      ws:
+        specifier: ^8.23.4
+        version: 8.23.4
 
   packages/brd:
     dependencies:

@@ -18,6 +18,8 @@ const benchmarks: Record<string, () => Promise<{ run(): Promise<void> | void }>>
   'live-cpu': () => import('./benchmarks/live-cpu.js'),
   outage: () => import('./benchmarks/outage.js'),
   'live-tasks': () => import('./benchmarks/live-tasks.js'),
+  'outbox-logs': () => import('./benchmarks/outbox-logs.js'),
+  'outbox-cost': () => import('./benchmarks/outbox-cost.js'),
 };
 
 const names: string[] = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benchmarks);

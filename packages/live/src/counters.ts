@@ -32,7 +32,7 @@ export interface TaskStats extends TaskCounters {
 }
 
 /** Any other class is counted as the last, so that a stray value cannot make memory or metric labels grow. */
-const COUNTED_CLASSES: number = 64;
+export const COUNTED_CLASSES: number = 64;
 
 const SUMS = ['submitted', 'started', 'completed', 'failed', 'dropped', 'aborted', 'abandoned', 'waitSeconds'] as const;
 
@@ -50,7 +50,7 @@ function zeroes(): TaskCounters {
   };
 }
 
-export function countDrops(counters: TaskCounters, reason: string, drops: number): void {
+export function countDrops(counters: Pick<TaskCounters, 'dropsByReason'>, reason: string, drops: number): void {
   counters.dropsByReason[reason] = (counters.dropsByReason[reason] ?? 0) + drops;
 }
 

@@ -1,9 +1,7 @@
 import { checkFunction, checkNumber, OptionError } from '@aqm/core';
+import { labelsOf, type Classification } from './labels.js';
 import type { TaskOptions, TaskQueueSettings } from './options.js';
 import { Scheduler } from './scheduler.js';
-
-/** A request's class, or all that the discipline should see of it. */
-export type Classification = number | Omit<TaskOptions, 'signal'>;
 
 /** How long an admitted request may keep its slot. */
 export interface HoldOptions {
@@ -67,11 +65,7 @@ export class Gate<A extends unknown[]> {
 
   /** What the discipline should see of a request, or nothing if it is exempt. */
   describe(...request: A): TaskOptions | undefined {
-    if (this.isExempt(...request)) return undefined;
-    const verdict: unknown = this.classify(...request);
-    if (typeof verdict === 'number') return { class: verdict };
-    if (typeof verdict === 'object' && verdict !== null && !('then' in verdict)) return verdict;
-    throw new OptionError('The result of classify', 'a class or an object such as { class, size }', verdict);
+    return this.isExempt(...request) ? undefined : labelsOf(this.classify(...request));
   }
 
   /** Returns a function that cancels the call. */

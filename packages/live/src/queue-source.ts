@@ -1,4 +1,5 @@
 import { OptionError, type Discipline, type DropListener, type Packet, type Queue } from '@aqm/core';
+import { raiseUncaught } from './uncaught.js';
 
 /** Any aqm discipline, or a function that makes a queue of your own with the `onDrop` it is given. */
 export type QueueSource = Discipline | ((options: { onDrop: DropListener<Packet> }) => Queue);
@@ -30,4 +31,26 @@ export function watchDrops<P extends Packet>(
   }
   claim(source).addDropListener(onDrop);
   return source as Queue as Queue<P>;
+}
+
+/** An `onDrop` that throws during a drop at the head must not strand the packets behind it. */
+export function dequeueFrom<P extends Packet>(queue: Queue<P>, now: number): P | undefined {
+  for (let length = Infinity; queue.length > 0 && queue.length < length;) {
+    length = queue.length;
+    try {
+      return queue.dequeue(now);
+    } catch (error) {
+      raiseUncaught(error);
+    }
+  }
+  return undefined;
+}
+
+/** A queue with no `remove` keeps the packet, and its owner must skip it at the head. */
+export function removeFrom<P extends Packet>(queue: Partial<Discipline<P>>, packet: P): void {
+  try {
+    queue.remove?.(packet);
+  } catch (error) {
+    raiseUncaught(error);
+  }
 }

@@ -1,5 +1,6 @@
 import { OptionError, type Packet } from '@aqm/core';
 import type { ClassCounters, TaskCounters } from './counters.js';
+import { flowOf } from './labels.js';
 import type { TaskOptions } from './options.js';
 
 /** A task from its arrival to its end. It is also the packet that the discipline holds. */
@@ -21,13 +22,6 @@ export interface Ticket extends Packet {
   readonly refuse: (error: unknown) => void;
 }
 
-/** FNV-1a, with the high bits folded into the low ones, which are all that a discipline with few queues reads. */
-function hash(text: string): number {
-  let value = 0x811c9dc5;
-  for (let index = 0; index < text.length; index++) value = Math.imul(value ^ text.charCodeAt(index), 0x01000193);
-  return (value ^ (value >>> 16)) & 0x3fffffff;
-}
-
 export function makeTicket(
   options: TaskOptions,
   counters: ClassCounters,
@@ -42,7 +36,7 @@ export function makeTicket(
   return {
     size,
     class: level,
-    flow: typeof flow === 'string' ? hash(flow) : flow,
+    flow: flowOf(flow),
     precedence,
     importance,
     signal,

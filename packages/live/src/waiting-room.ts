@@ -6,7 +6,7 @@ import { Deadlines } from './deadlines.js';
 import { DroppedError } from './dropped-error.js';
 import { LossAccounts } from './loss-accounts.js';
 import type { TaskQueueSettings } from './options.js';
-import { watchDrops, type QueueSource } from './queue-source.js';
+import { dequeueFrom, removeFrom, watchDrops, type QueueSource } from './queue-source.js';
 import type { Ticket } from './ticket.js';
 import { raiseUncaught } from './uncaught.js';
 
@@ -23,14 +23,14 @@ export class WaitingRoom {
   private readonly served = new DrainRate(undefined);
   private readonly aborts = new AbortWatch<Ticket>((ticket) => {
     this.abort(ticket);
-    this.remove(ticket);
+    removeFrom(this.queue, ticket);
   });
 
   constructor({ queue, maxWait }: TaskQueueSettings, clock: Clock, slots: () => number) {
     if (maxWait !== undefined && checkNumber('maxWait', maxWait, { min: 0, unbounded: true }) < Infinity) {
       this.deadlines = new Deadlines(maxWait, clock, (ticket) => {
         this.drop(ticket, 'delay');
-        this.remove(ticket);
+        removeFrom(this.queue, ticket);
       });
       queue ??= priority({ limit: DEFAULT_LIMIT });
     }
@@ -75,7 +75,7 @@ export class WaitingRoom {
   /** Takes out the task whose turn it is. */
   next(now: number): Ticket | undefined {
     this.deadlines?.expire(now);
-    for (let ticket; (ticket = this.take(now));) {
+    for (let ticket; (ticket = dequeueFrom(this.queue, now));) {
       if (ticket.state !== 'waiting') continue;
       this.served.depart(ticket.size, now, this.length > 1);
       this.leave(ticket);
@@ -91,20 +91,7 @@ export class WaitingRoom {
 
   dropAll(now: number): void {
     this.clearing = true;
-    for (let ticket; (ticket = this.take(now));) this.drop(ticket, 'closed');
-  }
-
-  /** An `onDrop` that throws during a drop at the head must not strand the tasks behind it. */
-  private take(now: number): Ticket | undefined {
-    for (let length = Infinity; this.queue.length > 0 && this.queue.length < length;) {
-      length = this.queue.length;
-      try {
-        return this.queue.dequeue(now);
-      } catch (error) {
-        raiseUncaught(error);
-      }
-    }
-    return undefined;
+    for (let ticket; (ticket = dequeueFrom(this.queue, now));) this.drop(ticket, 'closed');
   }
 
   /** False if the ticket's fate was already decided. */
@@ -128,13 +115,5 @@ export class WaitingRoom {
     this.leave(ticket);
     ticket.counters.aborted++;
     ticket.refuse(ticket.signal?.reason);
-  }
-
-  private remove(ticket: Ticket): void {
-    try {
-      this.queue.remove?.(ticket);
-    } catch (error) {
-      raiseUncaught(error);
-    }
   }
 }
