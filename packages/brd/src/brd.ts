@@ -2,7 +2,6 @@
 import {
   BaseQueue,
   checkBoolean,
-  checkFunction,
   checkNumber,
   DrainRate,
   Fifo,
@@ -10,7 +9,7 @@ import {
   numbered,
   OptionError,
   PushOutFifo,
-  seededRandom,
+  randomOf,
   type Discipline,
   type LossGuard,
   type Packet,
@@ -18,16 +17,24 @@ import {
   type Random,
 } from '@aqm/core';
 import { Arrears } from './arrears.js';
+import { BrdAtTarget } from './at-target.js';
 import { Estimator, type EstimatorOptions } from './estimator.js';
 import { makeRoom } from './push-out.js';
 import { TargetSolver, type ClassOptions } from './targets.js';
 
 export interface BrdOptions<P extends Packet = Packet> extends QueueOptions<P>, ClassOptions, EstimatorOptions {
+  /**
+   * Not in the paper: the mean wait to hold, in seconds, above 0. A controller of the delay then sets the total loss, so
+   * leave out `threshold`, `alpha` and `interval`. Default none: the loss is what exceeds the capacity.
+   */
+  readonly target?: number;
+  /** Only with `target`: marks packets that can carry ECN instead of dropping them. Default false. */
+  readonly ecn?: boolean;
   /** The bits per second at which the queue is served, above 0. Left out, it is measured from departures. */
   readonly rate?: number;
   /** Packets are dropped at random only while more than this waits. Below 1, it is a share of `limit`. Default 0.5. */
   readonly threshold?: number;
-  /** Not in the paper: an overflow costs a class that is below its target, or else the lowest. Default false. */
+  /** Not in the paper: an overflow costs a class that is below its target, or else the lowest. Default true with `target`. */
   readonly pushOut?: boolean;
   /** Default a generator seeded from `Math.random`. */
   readonly random?: Random;
@@ -58,8 +65,10 @@ class Brd<P extends Packet> extends BaseQueue<P, Fifo<P> | PushOutFifo<P>> imple
     this.threshold = threshold > 0 && threshold < 1 ? threshold * options.limit : threshold;
     if (this.threshold === Infinity) throw new OptionError('threshold', 'at least 1 when there is no limit', threshold);
     this.probabilities = solver.targets;
-    // Each call of Math.random allocates its result.
-    this.random = checkFunction('random', options.random) ?? seededRandom(Math.random());
+    this.random = randomOf(options.random);
+    // Rates cannot tell an overload from a burst that fits, but the buffer can. So a class whose overflows hurt no better
+    // one is left to them beyond its bound. Given a `rate`, BRD is the paper's.
+    if (options.rate === undefined) solver.heldClasses = arrears ? solver.targets.length : 1;
     this.drain = new DrainRate(options.rate);
     this.estimator = new Estimator(options, solver, this.drain, arrears ? undefined : this.limit);
   }
@@ -125,6 +134,8 @@ class Brd<P extends Packet> extends BaseQueue<P, Fifo<P> | PushOutFifo<P>> imple
 /** One FIFO queue that holds each class to its loss bound, and treats classes alike as far as the bounds allow. */
 export function brd<P extends Packet = Packet>(options: BrdOptions<P>): BrdQueue<P> {
   const solver = new TargetSolver(options);
+  if (options.target !== undefined) return new BrdAtTarget(options, solver);
+  if (checkBoolean('ecn', options.ecn ?? false)) throw new OptionError('ecn', 'false without a target', true);
   const { targets } = solver;
   const pushOut = checkBoolean('pushOut', options.pushOut ?? false);
   return new Brd(options, solver, pushOut ? new Arrears(new PushOutFifo<P>(targets.length), targets) : undefined);

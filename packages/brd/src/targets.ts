@@ -1,4 +1,4 @@
-import { checkNumber } from '@aqm/core';
+import { checkChoice, checkNumber } from '@aqm/core';
 import { checkList, checkLossBounds } from './options.js';
 
 export interface ClassOptions {
@@ -9,6 +9,11 @@ export interface ClassOptions {
    * `Infinity` is no limit, which is the default.
    */
   readonly rateLimits?: readonly number[];
+  /**
+   * What becomes of traffic beyond `rateLimits`. `demote`, the default, is the paper's. `drop-first` lets it have only
+   * what all the classes leave unused, so that a class which ignores its losses takes nothing from the others.
+   */
+  readonly excess?: 'demote' | 'drop-first';
 }
 
 export interface LossTargetsInput extends ClassOptions {
@@ -23,6 +28,8 @@ export class TargetSolver {
   /** The input. */
   capacity = Infinity;
   readonly rates: Float64Array;
+  /** Not in the paper: this many classes get no target above their bounds, but for their excess. */
+  heldClasses = 0;
   /** The output, by class. */
   readonly targets: Float64Array;
   readonly bounds: Float64Array;
@@ -30,8 +37,13 @@ export class TargetSolver {
   private readonly effective: Float64Array;
   /** The share of what reaches each class, its own traffic and the excess from above, that is passed further down. */
   readonly demoted: Float64Array;
+  private readonly dropsExcessFirst: boolean;
+  /** The rates within the classes, and beyond them all. */
+  private offered = 0;
+  private excess = 0;
 
-  constructor({ lossBounds, rateLimits }: ClassOptions) {
+  constructor({ lossBounds, rateLimits, excess = 'demote' }: ClassOptions) {
+    this.dropsExcessFirst = checkChoice('excess', excess, ['demote', 'drop-first']) === 'drop-first';
     this.bounds = checkLossBounds(lossBounds);
     const classes = this.bounds.length;
     this.limits = new Float64Array(classes).fill(Infinity);
@@ -44,18 +56,24 @@ export class TargetSolver {
     this.demoted = new Float64Array(classes);
   }
 
-  solve(): void {
-    const { rates, targets, bounds, limits, effective, demoted } = this;
-
-    // Eq. 8: the excess over each limit cascades down.
-    let offered = 0;
-    for (let level = 0, excess = 0; level < rates.length; level++) {
-      const reaching = rates[level] + excess;
-      effective[level] = Math.min(reaching, limits[level]);
-      excess = reaching - effective[level];
-      demoted[level] = excess > 0 ? excess / reaching : 0;
-      offered += rates[level];
+  /** The rate that the classes with bounds need, as far down as a link of this capacity can give it. */
+  assured(capacity: number): number {
+    const { bounds, effective } = this;
+    this.applyLimits();
+    let assured = 0;
+    for (let level = 0; level < bounds.length - 1; level++) {
+      const needed = assured + effective[level] * (1 - bounds[level]);
+      if (needed > capacity) break;
+      assured = needed;
     }
+    return assured;
+  }
+
+  solve(): void {
+    const { rates, targets, bounds, effective, demoted } = this;
+    this.applyLimits();
+    let { offered } = this;
+    const excessLoss = 1 - Math.min(1, Math.max(0, this.capacity - offered) / this.excess || 0);
 
     // Eq. 7: hold one class after another at its bound, until the rest can share one loss rate or nothing is left.
     let level = 0;
@@ -79,7 +97,25 @@ export class TargetSolver {
 
     // Eqs. 9 and 10: what was demoted meets the fate of the class below.
     for (let level = rates.length - 2; level >= 0; level--) {
-      targets[level] += demoted[level] * (targets[level + 1] - targets[level]);
+      const below = this.dropsExcessFirst ? excessLoss : targets[level + 1];
+      targets[level] += demoted[level] * (below - targets[level]);
+    }
+    for (let level = 0; level < this.heldClasses; level++) {
+      targets[level] = Math.min(targets[level], bounds[level] + demoted[level]);
+    }
+  }
+
+  /** Eq. 8: the excess over each limit cascades down, unless it is set aside to be dropped first. */
+  private applyLimits(): void {
+    const { rates, limits, effective, demoted, dropsExcessFirst } = this;
+    this.offered = this.excess = 0;
+    for (let level = 0, excess = 0; level < rates.length; level++) {
+      const reaching = rates[level] + (dropsExcessFirst ? 0 : excess);
+      effective[level] = Math.min(reaching, limits[level]);
+      excess = reaching - effective[level];
+      demoted[level] = excess > 0 ? excess / reaching : 0;
+      this.offered += dropsExcessFirst ? effective[level] : rates[level];
+      if (dropsExcessFirst) this.excess += excess;
     }
   }
 }

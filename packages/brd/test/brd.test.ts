@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { brd, lossTargets, type BrdOptions } from '@aqm/brd';
 import { checkConformance } from '@aqm/conformance';
+import { seededRandom } from '@aqm/core';
 import { lossOnLink, SIZE } from './link.js';
 
 test.each<Partial<BrdOptions>>([
@@ -8,6 +9,8 @@ test.each<Partial<BrdOptions>>([
   { pushOut: true },
   { pushOut: true, rate: 1e6, threshold: 0 },
   { interval: 0.001, rate: 1e6, rateLimits: [1e5, Infinity] },
+  { target: 0.005 },
+  { target: 0.005, ecn: true, pushOut: false, rateLimits: [1e5, Infinity], excess: 'drop-first' },
 ])('conforms with %j', (extra) => {
   checkConformance((options) => brd({ lossBounds: [0.01, 0.1], ...extra, ...options }), { runs: 12 });
 });
@@ -116,6 +119,100 @@ test.each([
   [{ rate: -1 }, 'rate must be'],
   [{ pushOut: 'yes' }, 'pushOut must be'],
   [{ random: 1 }, 'random must be'],
+  [{ target: 0 }, 'target must be a number above 0'],
+  [{ target: 0.015, threshold: 0.5 }, 'threshold must be left out beside a target'],
+  [{ ecn: true }, 'ecn must be false without a target'],
+  [{ excess: 'drop' }, 'excess must be one of demote, drop-first'],
 ])('refuses %j', (bad, message) => {
   expect(() => brd({ limit: 10, lossBounds: [0.1], ...(bad as object) })).toThrow(message);
+});
+
+describe('with a target', () => {
+  const infeasible: Mix[] = [
+    { lossBounds: [0.01], loads: [1.5, 0.5] },
+    { lossBounds: [0.01, 0.1], loads: [0.5, 1, 0.5] },
+  ];
+
+  test.each([...MIXES, ...infeasible])('open-loop classes lose what Eq. 7 says: %j', (mix) => {
+    // The controller's output wanders, and Eq. 7 is not linear, so this is looser than the paper's BRD.
+    for (const rate of [2e7, undefined]) {
+      expect(worst(errors(mix, 2e7, 'poisson', { limit: 1000, target: 0.015, rate }))).toBeLessThan(1.5);
+    }
+  });
+
+  test('nothing is dropped below the capacity', () => {
+    const phases = [{ rates: [4e6, 4e6], seconds: 30 }];
+    const factory = (own) => brd({ ...own, limit: 1000, lossBounds: [0.01], target: 0.015 });
+    expect(lossOnLink(factory, { capacity: 1e7, arrivals: 'poisson', phases })).toEqual([[0, 0]]);
+  });
+
+  test('after an outage, the last class loses what has waited six targets, and the others nothing', () => {
+    const dropped = [];
+    const queue = brd({
+      limit: 99,
+      lossBounds: [0],
+      target: 1,
+      onDrop: ({ id }, reason) => dropped.push([id, reason]),
+    });
+    [1, 0, 1, 0, 0].forEach((level, id) => queue.enqueue({ size: 1, class: level, id }, id === 0 ? 0 : 0.2));
+    expect(queue.dequeue(6.1)).toMatchObject({ id: 1 });
+    expect(dropped).toEqual([[0, 'delay']]);
+  });
+});
+
+test.each([
+  // Rates, then losses. Class 0 may send 3 of the 10, and the excess has only what is left.
+  [
+    [12, 2],
+    [1 / 3, 0],
+  ],
+  [
+    [12, 7],
+    [3 / 4, 0],
+  ],
+  [
+    [12, 14],
+    [3 / 4 + 0.01 / 4, 1 - 7.03 / 14],
+  ],
+  [
+    [2, 14],
+    [0.01, 1 - 8.02 / 14],
+  ],
+])('with its excess dropped first, a class gains nothing at the cost of another: %j', (rates, losses) => {
+  const targets = lossTargets({ rates, capacity: 10, lossBounds: [0.01], rateLimits: [3], excess: 'drop-first' });
+  expect(targets).toEqual(losses.map((loss) => expect.closeTo(loss, 12)));
+});
+
+/** Class 0's loss when `take` items leave at once every `period` milliseconds. `offer` gives a millisecond's arrivals. */
+function lossInBatches(options, take, period, offer) {
+  let [sent, lost] = [0, 0];
+  const onDrop = (item) => void (item.class === 0 && item.counts && lost++);
+  const queue = brd({ limit: 1000, random: seededRandom(1, 'queue'), onDrop, ...options });
+  for (let ms = 0; ms < 120_000; ms++) {
+    for (const item of offer(ms)) {
+      item.counts = ms > 20_000;
+      if (item.class === 0 && item.counts) sent++;
+      queue.enqueue(item, ms / 1000);
+    }
+    if (ms % period === 0) for (let n = 0; n < take; n++) queue.dequeue(ms / 1000);
+  }
+  return lost / sent;
+}
+
+test.each([3, 20, 100, 250])('a consumer that takes %i items at once does not break the bound', (batch) => {
+  const random = seededRandom(batch);
+  const offer = () => [0, 1].map(() => ({ size: 1000, class: random() < 0.25 ? 0 : 1 }));
+  for (const options of [{}, { pushOut: true }, { target: 0.3 }]) {
+    expect(lossInBatches({ lossBounds: [0.01], ...options }, batch, batch, offer)).toBeLessThan(0.015);
+  }
+});
+
+test('a burst of large protected items that fits the buffer loses no more than the bound, unless a rate is given', () => {
+  const offer = (ms) =>
+    Array.from({ length: ms % 2000 < 100 ? 30 : 0 }, (_, n) =>
+      n < 3 ? { size: 1500, class: 0 } : { size: 150, class: 1 },
+    );
+  const options = { lossBounds: [0.01], pushOut: true };
+  expect(lossInBatches(options, 50, 50, offer)).toBeLessThan(0.012);
+  expect(lossInBatches({ ...options, rate: 8000 * 285 }, 50, 50, offer)).toBeGreaterThan(0.1);
 });

@@ -10,6 +10,7 @@ export class PushOutFifo<P extends Packet> implements Store<P> {
   bytes = 0;
   private readonly levels: Fifo<P>[];
   private serial = 0;
+  private readonly stamp = { time: 0 };
 
   constructor(levels: number) {
     this.levels = Array.from({ length: levels }, () => new Fifo<P>());
@@ -28,6 +29,19 @@ export class PushOutFifo<P extends Packet> implements Store<P> {
     this.levels[level].push(packet, this.serial++);
     this.length++;
     this.bytes += packet.size;
+  }
+
+  /** In place of every `push`, with a time of at least 0. It serves as the serial number, so no two may be equal. */
+  pushTimed(packet: P, level: number, clock: { readonly time: number }): void {
+    this.stamp.time = Math.max(clock.time, this.stamp.time * (1 + Number.EPSILON) + Number.MIN_VALUE);
+    this.levels[level].pushTimed(packet, this.stamp);
+    this.length++;
+    this.bytes += packet.size;
+  }
+
+  /** When the level's oldest packet came, if it has one that came by `pushTimed`. */
+  firstTime(level: number): number {
+    return this.levels[level].headStamp;
   }
 
   shift(): P | undefined {

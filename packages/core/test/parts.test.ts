@@ -58,3 +58,34 @@ test('random streams repeat, are uniform, and are uncorrelated across labels and
     expect(Math.abs(correlation)).toBeLessThan(4 / Math.sqrt(50_000));
   }
 });
+
+test.each([2, 16, 256, 2000])(
+  'the drain rate of a server that takes %i packets at once is right throughout',
+  (batch) => {
+    for (const secondsEach of [0, 1e-5]) {
+      const rate = new DrainRate(undefined);
+      for (let turn = 0; turn < 40 + Math.ceil(2000 / batch); turn++) {
+        for (let index = 0; index < batch; index++) {
+          rate.depart(1, (turn * batch) / 1000 + index * secondsEach, true);
+          if (turn >= 39 + Math.ceil(2000 / batch)) expect(rate.bitsPerSecond / 8000).toBeCloseTo(1, 2);
+        }
+      }
+    }
+  },
+);
+
+test.each([10, 1000])('the drain rate follows a server that becomes %i times as fast', (factor) => {
+  const rate = new DrainRate(undefined);
+  for (let index = 0; index < 1000; index++) rate.depart(1, index, true);
+  for (let index = 0; index < 2000; index++) rate.depart(1, 1000 + index / factor, true);
+  expect(rate.bitsPerSecond / (8 * factor)).toBeCloseTo(1, 2);
+});
+
+test('timed packets leave in the order of arrival, even those of one instant', () => {
+  const fifo = new PushOutFifo(3);
+  const packets = [0, 0, 0, 1e6, 1e6, 1e6].map((time, id) => ({ size: 1, time, id }));
+  for (const packet of packets) fifo.pushTimed(packet, 2 - (packet.id % 3), packet);
+  expect(packets.slice(0, 3).map(() => fifo.shift())).toEqual(packets.slice(0, 3));
+  expect(fifo.firstTime(0)).toBeCloseTo(1e6, 6);
+  expect(packets.slice(3).map(() => fifo.shift())).toEqual(packets.slice(3));
+});

@@ -57,7 +57,7 @@ const FIELDS = { sender: 'source', receiver: 'destination' };
 const LABEL_OF_FLOW = {
   class: (flow) => flow % 4,
   dscp: (flow) => [0, 46, 8, 34, 4][flow % 5],
-  precedence: (flow) => flow % 2,
+  precedence: (flow, count) => (flow + Number(count % 4 === 0)) % 2,
   importance: (flow, count) => (count % 3) - 1,
   sender: (flow) => Math.min(flow, 1),
   receiver: (flow) => Math.min(flow, 2),
@@ -157,6 +157,10 @@ const CONTEXTS = [
   { increment: 0.1, limit: 1000 },
   { priomap: [1, 2, 2, 2, 1, 2, 0, 0, 1, 1, 1, 1, 1, 1, 1, 1] },
   { limit: 1000, alpha: 20, maxBurst: 0 },
+  { target: 0.015 },
+  { target: 0.015, ecn: true },
+  { rateLimits: [1e6, 1e6] },
+  ...['importance', 'size', 'precedence'].map((policy) => ({ policy })),
 ];
 
 describe.each(disciplines)('the row of $type', ({ type, options }) => {

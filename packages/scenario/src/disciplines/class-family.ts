@@ -40,9 +40,16 @@ export const CLASS_FAMILY: Readonly<Record<string, DisciplineRow>> = {
     summary: 'Bounded Random Drop: a loss bound for each class in one FIFO.',
     options: () => ({
       ...bounds(),
+      target: optional(period, 'The mean wait to hold. A controller of the delay then sets the total loss.'),
+      ecn: optional(flag, 'With target, mark capable packets instead of dropping them.', false),
       rateLimits: optional(
         list(rateOrZero),
         'For each class but the last, the rate beyond which it counts as the next.',
+      ),
+      excess: optional(
+        word(['demote', 'drop-first']),
+        "Whether traffic beyond rateLimits counts as the next class's, or gets only what all classes leave.",
+        'demote',
       ),
       alpha: optional(fraction, "The weight of the newest sample in each class's rate.", 0.125),
       interval: optional(period, 'The length of a sample.', derived('scales with the packet rate')),
@@ -51,11 +58,18 @@ export const CLASS_FAMILY: Readonly<Record<string, DisciplineRow>> = {
         'The occupancy above which drops begin: an amount, or a share of the limit.',
         0.5,
       ),
-      pushOut: optional(flag, 'Charge an overflow to a class that is below its target.', false),
+      pushOut: optional(flag, 'Charge an overflow to a class that is below its target.', derived('true with target')),
       rate: optional(rate, 'The capacity.', derived("the link's")),
     }),
     create: brd,
-    traits: () => ({ ...byClass(), dropsEarly: true }),
+    traits: ({ target, ecn, rateLimits, excess }) => ({
+      ...byClass(),
+      dropsEarly: true,
+      marks: ecn === true,
+      delayTarget: target as number | undefined,
+      keepsBacklog: target === undefined,
+      demotesAbove: excess === 'demote' ? (rateLimits as number[] | undefined) : undefined,
+    }),
   },
   jobs: {
     summary: "JoBS, for loss only: pushes out by each class's loss history.",

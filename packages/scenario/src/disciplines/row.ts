@@ -32,6 +32,10 @@ export interface DisciplineTraits {
   readonly favoursSmall?: boolean;
   /** If it has a low-latency queue, as in L4S: [1] if packets with ECT(1) join that, or [0, 1] if all capable ones do. */
   readonly lowLatencyEct?: readonly number[];
+  /** Whether it keeps much of its buffer full in overload, although it drops early. */
+  readonly keepsBacklog?: boolean;
+  /** By class, the rate beyond which traffic only loses as much as the next class's. */
+  readonly demotesAbove?: readonly number[];
   /** Whether it drops ACKs that later ones make needless. */
   readonly filtersAcks?: boolean;
   /** The reasons of drops that only follow from a full buffer, beside `overflow` and `push-out`. */

@@ -1,7 +1,7 @@
 import { dropPrecedenceOf } from '@aqm/core';
 import type { PlacedGroup } from '../build/group.js';
 import type { Way } from '../build/topology.js';
-import { LABELS, type Label } from '../disciplines/row.js';
+import { LABELS, type Label, type Options } from '../disciplines/row.js';
 import { traitsOf, type DisciplineTable } from '../disciplines/table.js';
 import { usedWays, type WarningRow } from './row.js';
 
@@ -24,8 +24,15 @@ function mayRead({ traits }: Way, label: Label): boolean {
   return traits?.reads.includes(label) ?? true;
 }
 
-function readersOf(label: Label, table: DisciplineTable): string[] {
-  return Object.keys(table).filter((type) => traitsOf(table, { type, options: {} })?.reads.includes(label));
+function readersOf(label: Label, table: DisciplineTable, options: Options = {}): string[] {
+  return Object.keys(table).filter((type) => traitsOf(table, { type, options })?.reads.includes(label));
+}
+
+/** Ends "no queue is". */
+function aReaderOf(label: Label, table: DisciplineTable): string {
+  const readers = readersOf(label, table);
+  const hasPolicy = readersOf(label, table, { policy: label }).length > readers.length;
+  return `one of ${readers.join(', ')}${hasPolicy ? `, or has policy: ${label}` : ''}`;
 }
 
 export const UNREAD_LABEL: WarningRow = {
@@ -43,13 +50,13 @@ export const UNREAD_LABEL: WarningRow = {
         const unable = path.find(({ queue }) => readers.includes(queue.type));
         const cause = unable
           ? `with its settings, the ${unable.queue.type} queue does not read it`
-          : `no queue on its path is one of ${readers.join(', ')}`;
+          : `no queue on its path is ${aReaderOf(labels[0], disciplines)}`;
         yield `The ${key} of ${group.name} has no effect on how it is served: ${cause}.`;
       }
     }
     if (ways.some((way) => mayRead(way, 'precedence'))) return;
     for (const { name } of ways.filter(({ marker }) => marker)) {
-      yield `The marker of ${name} has no effect: no queue is one of ${readersOf('precedence', disciplines).join(', ')}.`;
+      yield `The marker of ${name} has no effect: no queue is ${aReaderOf('precedence', disciplines)}.`;
     }
   },
 };

@@ -22,6 +22,7 @@ import { FIRST_TIMEOUTS } from './first-timeout.js';
 import { INPUT_FILE, TC_PASTE, UNUSED_TCP_OPTION } from './inputs.js';
 import { NO_LABELS, UNREAD_LABEL } from './labels.js';
 import { LOCKSTEP, PHASE_EFFECT } from './lockout.js';
+import { PAST_RATE_LIMIT, STANDING_QUEUE } from './loss-bounds.js';
 import { NOTHING_SENT, UNDELIVERED, UNFINISHED } from './missing.js';
 import { LATE_SCHEDULE, ONLY_OVERFLOW, UNUSED_ACK_FILTER, UNUSED_LINK } from './no-effect.js';
 import type { RunFindings, WarningRow } from './row.js';
@@ -48,6 +49,8 @@ export const WARNINGS: readonly WarningRow[] = [
   NOT_SCALABLE,
   IGNORES_MARKS,
   DCTCP_CODEPOINT,
+  PAST_RATE_LIMIT,
+  STANDING_QUEUE,
   TARGET_TOO_SMALL,
   RATE_DRIFT,
   HELD_UP,
