@@ -21,6 +21,8 @@ export interface Point {
   /** An interval around y: a band along `line` and `steps`, and error bars otherwise. */
   readonly low?: number | null;
   readonly high?: number | null;
+  /** Written beside the point, where x is numeric. */
+  readonly label?: string;
 }
 
 /** `steps` holds each y until the next x. `outline` is a closed, tinted shape through the points in their order. */

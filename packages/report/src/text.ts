@@ -1,4 +1,6 @@
-export { resultsCsv } from './results/csv.js';
+export { NEGLIGIBLE, rank, type Contest, type RankedMeasure, type Ranking } from './ranking/rank.js';
+export { beatenTable, bestTable, RANKING_METHOD, standingsTable } from './ranking/tables.js';
+export { formatCsv, resultsCsv } from './results/csv.js';
 export type { Cell, Table } from './table.js';
 export { formatResults } from './terminal/format-results.js';
 export { formatTable, type TextOptions } from './terminal/format-table.js';

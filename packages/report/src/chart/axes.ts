@@ -1,6 +1,6 @@
 import { withUnit } from '../numbers.js';
 import { printable, shorten } from '../plain.js';
-import type { Plot, Range } from './plot.js';
+import { labelledData, type Plot, type Range } from './plot.js';
 import { CHARACTER_WIDTH } from './style.js';
 
 /** Where the plotting area lies in a chart, in pixels. */
@@ -37,7 +37,8 @@ export function frameOf(plot: Plot, outerWidth: number): PlotFrame {
   const width = outerWidth - left - right;
   const slanted = pixelsFor(labels) > 20 && pixelsFor(labels) + 4 > width / labels.length;
   const bottom = 44 + (slanted ? Math.ceil(0.87 * pixelsFor(labels)) : 0);
-  return { left, top: 12, right, bottom, width, height: Math.round(130 + outerWidth / 6), labels, slanted };
+  const height = Math.round(130 + outerWidth / 6) + Math.min(240, 6 * labelledData(plot).length);
+  return { left, top: 12, right, bottom, width, height, labels, slanted };
 }
 
 function logTicks([low, high]: readonly [number, number], most: number): number[] {

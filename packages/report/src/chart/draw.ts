@@ -4,7 +4,8 @@ import { escape } from '../markup.js';
 import { formatNumber } from '../numbers.js';
 import { shorten } from '../plain.js';
 import { frameOf, type PlotFrame } from './axes.js';
-import type { Datum, Plot } from './plot.js';
+import { labelElements } from './labels.js';
+import { labelledData, type Datum, type Plot } from './plot.js';
 import { slotOf, specOf } from './spec.js';
 import { CHARACTER_WIDTH, FONT, INK } from './style.js';
 
@@ -50,6 +51,14 @@ function tipsOf(plot: Plot, frame: PlotFrame, view: View): Drawing['tips'] {
   });
 }
 
+function labelsOf(plot: Plot, { left, top, width, height }: PlotFrame, view: View): string {
+  const [x, y] = ['x', 'y'].map((name) => view.scale(name) as Scale);
+  const points = labelledData(plot).map((datum) => ({ ...datum, x: x(datum.x), y: y(datum.y) }));
+  return points.length > 0
+    ? `<g transform="translate(${left},${top})">${labelElements(points, width, height)}</g>`
+    : '';
+}
+
 /** Drops the outer element, what only Vega's own event handling needs, and digits finer than a hundredth of a pixel. */
 function compact(svg: string): string {
   return svg
@@ -70,7 +79,7 @@ async function draw(plot: Plot, width: number, title: readonly string[], head: n
   const [vega, { compile }] = await Promise.all([import('vega'), import('vega-lite')]);
   const frame = frameOf(plot, width);
   const view = new vega.View(vega.parse(compile(specOf(plot, frame)).spec), { renderer: 'none' });
-  const chart = compact(await view.toSVG());
+  const chart = compact(await view.toSVG()) + labelsOf(plot, frame, view);
   const tips = tipsOf(plot, frame, view);
   view.finalize();
   const heading = title.map((line, index) => textElement(line, 4, TITLE_LINE * (index + 1) - 3, 13, 'bold')).join('');

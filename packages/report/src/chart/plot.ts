@@ -1,5 +1,6 @@
 import type { Axis, Figure, Panel, Point, Reference } from '../figure.js';
 import { distinct, printable } from '../plain.js';
+import type { LabelledPoint } from './labels.js';
 import { styleOf, type Style } from './style.js';
 
 export interface Range extends Axis {
@@ -104,6 +105,13 @@ export function plotsOf(figure: Figure): Plot[] {
   const panels = panelsOf(figure);
   const names = distinct(panels.flatMap((panel) => panel.series.map((series) => series.name)));
   return panels.map((panel) => plotOf(figure, panel, panels, names));
+}
+
+/** The points that have a label, in the units of the axes. */
+export function labelledData({ categories, traces }: Plot): LabelledPoint[] {
+  return (categories ? [] : traces).flatMap(({ color, data }) =>
+    data.flatMap(({ x, y, source: { label } }) => (y === null || !label ? [] : { x, y, text: label, color })),
+  );
 }
 
 export function hidesZeros(figure: Figure): boolean {

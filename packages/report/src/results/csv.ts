@@ -1,5 +1,6 @@
 import type { RunResult } from '@aqm/scenario';
 import { printable } from '../plain.js';
+import type { Cell } from '../table.js';
 import { paramText } from './study.js';
 
 /** Distributions and lists, which are not single measures. */
@@ -10,6 +11,11 @@ function field(value: unknown): string {
   if (typeof value === 'number') return String(value);
   const text = printable(paramText(value)).replace(/^(?=\s*[-+=@])/, "'");
   return /[",;]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+/** Rows as CSV, with every digit of a number, and null as an empty field. */
+export function formatCsv(rows: readonly (readonly Cell[])[]): string {
+  return rows.map((row) => `${row.map((cell) => field(cell ?? '')).join()}\n`).join('');
 }
 
 function linesOf(start: string, node: object, prefix: string = ''): string {
