@@ -1,7 +1,7 @@
 export { jsonChunks } from './saved/json-chunks.js';
 export { loadControls, loadPlugins, readScenario, type ScenarioSource, type ScenarioText } from './load/source.js';
 export type { Listener, Progress, SourceOptions, StudyOptions, WorkOptions } from './options.js';
-export { runScenarios } from './run-scenarios.js';
+export { runScenarios, type ScenariosOptions } from './run-scenarios.js';
 export { runShard, runStudy, type ShardOptions } from './run-study.js';
 export type { Shard } from './run/shard.js';
 export { mergeStudy, readResults, type MergeOptions } from './saved-study.js';

@@ -13,6 +13,8 @@ import { overlap, savedRunsOf, savedStudySchema, type SavedRuns, type SavedStudy
 
 const LATEST: string = 'latest.json';
 const STUDY: string = 'study.json';
+/** Marks the saved runs of several scenarios, none of which is the folder's own study. */
+const SEVERAL: string = 'scenarios.json';
 
 const latestSchema = z.object({ study: shortId, shards: z.int().positive().optional() });
 
@@ -38,20 +40,20 @@ export function findStudy(path: string): FoundStudy | undefined {
   return study && { study, runs: savedRunsOf(home, study), isLatest: latest !== undefined, shards: latest?.shards };
 }
 
-function claimRunsFolder(out: string): void {
+function claimRunsFolder(out: string, marker: string): void {
   const runs = join(out, RUNS);
-  makeFolder(out);
-  checkReplaceable(out);
   makeFolder(runs);
   const names = readdirSync(runs);
-  if (!names.includes(LATEST) && !names.every(isDraft)) {
+  if (!names.includes(marker) && !names.every(isDraft)) {
     throw new InputError(`${runs} was not written by aqm, so it is left as it is. Move it, or choose another --out.`);
   }
 }
 
 /** Makes `out` ready for the study's runs, or refuses it before any work is done. Other studies in it are kept. */
 export function openStudy(out: string, study: SavedStudy, shards: number | undefined, say: Say): SavedRuns {
-  claimRunsFolder(out);
+  makeFolder(out);
+  checkReplaceable(out);
+  claimRunsFolder(out, LATEST);
   const isNew = readRecord(join(out, RUNS, LATEST), latestSchema)?.study !== study.id;
   const earlier = isNew ? findStudy(out) : undefined;
   if (earlier && !overlap(study, earlier.study)) {
@@ -67,4 +69,16 @@ export function openStudy(out: string, study: SavedStudy, shards: number | undef
   }
   writeRecord(join(home, STUDY), study);
   return runs;
+}
+
+/** Makes `out` ready for the runs of several scenarios, whose results the caller writes. */
+export function openRuns(out: string, scenarios: readonly LoadedScenario[]): SavedRuns[] {
+  makeFolder(out);
+  claimRunsFolder(out, SEVERAL);
+  writeRecord(join(out, RUNS, SEVERAL), {});
+  return scenarios.map(savedStudyOf).map((study) => {
+    const runs = savedRunsOf(join(out, RUNS, study.id), study);
+    makeFolder(runs.folder);
+    return runs;
+  });
 }
