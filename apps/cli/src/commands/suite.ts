@@ -9,7 +9,7 @@ export const suiteCommand: Command = new Command('suite')
   .argument('[queues...]', 'each a name, a tc line or { type: …, … } (default: droptail red codel fq-codel pie)')
   .option('--quick', 'use one seed and shorter runs')
   .option('--json', 'print every measure as JSON')
-  .option('--out <dir>', 'write the report, its charts, the measures and the scenarios there')
+  .option('--out <dir>', 'save the runs, the measures and a report there; runs already saved there are reused')
   .addOption(jobsOption())
   .addOption(pluginOption())
   .addHelpText(

@@ -1,8 +1,10 @@
+import type { Ranking } from '@aqm/report/text';
 import type { Detail, Estimate, Results, RunResult } from '@aqm/scenario';
 import { meanOf } from '../samples.js';
 import { VERSION } from '../version.js';
 import { FACTORS, type Metric } from './measures.js';
 import type { Candidate } from './queues.js';
+import { rankingOf } from './ranking.js';
 import { LEFT_OUT, type Omission, type Test } from './rfc7928.js';
 
 /** Over all seeds together. Each run's own warning about this is too strict for a mean of seeds, and is left out. */
@@ -33,6 +35,8 @@ export interface Findings {
   readonly seeds: number;
   readonly queues: readonly Candidate[];
   readonly tests: readonly TestFindings[];
+  /** A contest for each of `tests`. Stored findings may lack this. */
+  readonly ranking?: Ranking;
   readonly leftOut: readonly Omission[];
   readonly warnings: readonly string[];
 }
@@ -110,6 +114,7 @@ export function findingsOf(outcomes: readonly Outcome[], queues: readonly Candid
     seeds: outcomes[0].cases[0].cells[0].runs.length,
     queues,
     tests: outcomes.map(testFindings),
+    ranking: rankingOf(outcomes, queues),
     leftOut: LEFT_OUT,
     warnings: warningsOf(outcomes),
   };

@@ -1,4 +1,5 @@
 import type { Page, Section } from '@aqm/report';
+import { beatenTable, bestTable, standingsTable } from '@aqm/report/text';
 import { figuresOf } from './figures.js';
 import type { Findings, Outcome } from './findings.js';
 import { SETUP, TITLE } from './rfc7928.js';
@@ -8,9 +9,20 @@ import {
   leftOutTable,
   precisionNote,
   queuesTable,
+  rankingNote,
   summaryTable,
   testTable,
 } from './tables.js';
+
+function rankingSections(findings: Findings): Section[] {
+  const { ranking, queues } = findings;
+  if (!ranking || queues.length < 2) return [];
+  return [
+    { heading: 'Standings', text: rankingNote(findings), table: standingsTable(ranking, 'tests') },
+    { heading: 'Who is best at what', table: bestTable(ranking) },
+    { heading: 'Beaten in each test', table: beatenTable(ranking) },
+  ];
+}
 
 export function pageOf(findings: Findings, outcomes: readonly Outcome[]): Page {
   const { quick, tests, warnings, aqmVersion } = findings;
@@ -25,6 +37,7 @@ export function pageOf(findings: Findings, outcomes: readonly Outcome[]): Page {
     warnings,
     sections: [
       { heading: 'Queues', table: queuesTable(findings) },
+      ...rankingSections(findings),
       summary('Summary of sections 5 to 7', (section) => section < 8),
       summary('Summary of sections 8 to 10', (section) => section >= 8),
       ...outcomes.map((outcome, index) => ({
@@ -35,6 +48,6 @@ export function pageOf(findings: Findings, outcomes: readonly Outcome[]): Page {
       })),
       { heading: 'Left out', table: leftOutTable(findings) },
     ],
-    footer: `Made by aqm ${aqmVersion}. The figures are in suite.json, and the scenarios beside it can be given to aqm run.`,
+    footer: `Made by aqm ${aqmVersion}. The figures are in suite.json and suite.csv, and the scenarios beside it can be given to aqm run.`,
   };
 }

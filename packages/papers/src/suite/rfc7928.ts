@@ -1,5 +1,5 @@
 import type { QuickForm } from './quick-form.js';
-import { goodputRatio, group, link, totalGoodput, type Metric } from './measures.js';
+import { goodputRatio, group, link, totalGoodput, unranked, type Metric } from './measures.js';
 
 export interface Test {
   /** Its scenario's name in `TEXTS`. */
@@ -72,7 +72,7 @@ export const TESTS: readonly Test[] = [
     section: '5.3',
     title: 'Unresponsive sender beside TCP',
     text: 'UDP at 75% of the capacity beside one endless flow.',
-    metrics: [bulk.goodput, bulk.wait, bulk.loss, udp.goodput, udp.wait, udp.loss],
+    metrics: [bulk.goodput, bulk.wait, bulk.loss, ...unranked(udp.goodput, udp.wait, udp.loss)],
     tradeOff: ['bulk', 'udp'],
   },
   {
@@ -81,7 +81,13 @@ export const TESTS: readonly Test[] = [
     title: 'Round-trip fairness',
     text: 'A flow with a fixed round trip of 100 ms (category I) beside one whose round trip is varied (category II).',
     cases: ROUND_TRIPS.map((milliseconds) => `${milliseconds} ms`),
-    metrics: [goodputRatio('varied', 'fixed'), utilization, fixed.goodput, varied.goodput, fixed.loss, varied.loss],
+    metrics: [
+      goodputRatio('varied', 'fixed'),
+      utilization,
+      ...unranked(fixed.goodput, varied.goodput),
+      fixed.loss,
+      varied.loss,
+    ],
     tradeOff: [],
     against: { label: 'round trip of the varied flow', unit: 'ms', values: ROUND_TRIPS },
   },
@@ -166,7 +172,15 @@ export const TESTS: readonly Test[] = [
     section: '10.2',
     title: 'Two queues in a row',
     text: 'The discipline on a link of 6 Mbit/s and then on one of 12. Four flows (a) cross both, and four (b) only the second.',
-    metrics: [a.wait, second.utilization, b.wait, a.goodput, b.goodput, first.wait, first.loss, second.loss],
+    metrics: [
+      a.wait,
+      second.utilization,
+      b.wait,
+      ...unranked(a.goodput, b.goodput),
+      first.wait,
+      first.loss,
+      second.loss,
+    ],
     tradeOff: ['a', 'b'],
   },
 ];

@@ -5,6 +5,7 @@ import { pageOf } from './page.js';
 import type { Candidate } from './queues.js';
 import { TESTS } from './rfc7928.js';
 import { scenarioText, SUITE_INPUTS } from './scenarios.js';
+import { findingsCsv } from './tables.js';
 
 export interface SuiteRun {
   readonly findings: Findings;
@@ -23,11 +24,12 @@ export async function runSuite(
   return { findings: findingsOf(outcomes, candidates, quick), outcomes, scenarios };
 }
 
-/** The page, its charts, `suite.json`, and the scenarios with their inputs, by file name. */
+/** The page, its charts, `suite.json`, `suite.csv`, and the scenarios with their inputs, by file name. */
 export async function suiteFiles({ findings, outcomes, scenarios }: SuiteRun): Promise<Map<string, string>> {
   const files = new Map(SUITE_INPUTS);
   for (const { file, text } of scenarios) files.set(file, text);
   files.set('suite.json', `${JSON.stringify(findings, undefined, 2)}\n`);
+  files.set('suite.csv', findingsCsv(findings));
   for (const { name, content } of await renderPage(pageOf(findings, outcomes))) files.set(name, content);
   return files;
 }

@@ -1,5 +1,14 @@
 import { stringify } from 'yaml';
-import { formatEstimate, formatTable, wrap, type Table, type TextOptions } from '@aqm/report/text';
+import {
+  formatCsv,
+  formatEstimate,
+  formatTable,
+  RANKING_METHOD,
+  standingsTable,
+  wrap,
+  type Table,
+  type TextOptions,
+} from '@aqm/report/text';
 import { FEW_LOSSES, type Findings, type MeasureRow, type TestFindings, type Value } from './findings.js';
 import { HEADLINE_METRICS, SETUP, TITLE } from './rfc7928.js';
 
@@ -8,6 +17,10 @@ export const FEW_LOSSES_NOTE: string = `* rests on fewer than ${FEW_LOSSES} loss
 
 export function precisionNote({ quick, seeds }: Findings): string {
   return quick ? QUICK_NOTE : `Figures are means of ${seeds} seeds.`;
+}
+
+export function rankingNote({ seeds }: Findings): string {
+  return seeds > 1 ? RANKING_METHOD : `${RANKING_METHOD} One seed gives no interval, so this ranking may be chance.`;
 }
 
 function cellOf(value: Value, withInterval: boolean): string {
@@ -68,14 +81,40 @@ export function leftOutTable({ leftOut }: Findings): Table {
   };
 }
 
+/** A row for each queue at each measure of each case. */
+export function findingsCsv({ queues, tests }: Findings): string {
+  const rows = tests.flatMap((test) =>
+    test.cases.flatMap(({ name, measures }) =>
+      measures.flatMap(({ measure, unit, values }) =>
+        values.map(({ n, mean, low, high }, queue) => [
+          queues[queue].name,
+          test.name,
+          name,
+          measure,
+          unit,
+          n,
+          mean,
+          low,
+          high,
+        ]),
+      ),
+    ),
+  );
+  return formatCsv([['queue', 'test', 'case', 'measure', 'unit', 'n', 'mean', 'low', 'high'], ...rows]);
+}
+
 export function formatFindings(findings: Findings, options: TextOptions): string {
   const paragraph = (text: string): string => wrap(text, options.width ?? 100).join('\n');
   const summary = formatTable(summaryTable(findings), options);
+  const { ranking, queues } = findings;
   return [
     paragraph(TITLE),
     paragraph(`${SETUP} ${precisionNote(findings)}`),
     formatTable(queuesTable(findings), options),
     formatTable(leftOutTable(findings), options),
     /\d\*/.test(summary) ? `${summary}\n${FEW_LOSSES_NOTE}` : summary,
+    ...(ranking && queues.length > 1
+      ? [paragraph(rankingNote(findings)), formatTable(standingsTable(ranking, 'tests'), options)]
+      : []),
   ].join('\n\n');
 }
