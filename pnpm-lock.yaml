@@ -53,21 +53,12 @@ importers:
       '@aqm/brd':
         specifier: workspace:^
         version: link:../../packages/brd
-      '@aqm/cake':
-        specifier: workspace:^
-        version: link:../../packages/cake
       '@aqm/codel':
         specifier: workspace:^
         version: link:../../packages/codel
       '@aqm/core':
         specifier: workspace:^
         version: link:../../packages/core
-      '@aqm/diffred':
-        specifier: workspace:^
-        version: link:../../packages/diffred
-      '@aqm/fq':
-        specifier: workspace:^
-        version: link:../../packages/fq
       '@aqm/live':
         specifier: workspace:^
         version: link:../../packages/live
@@ -77,27 +68,25 @@ importers:
       '@aqm/pie':
         specifier: workspace:^
         version: link:../../packages/pie
-      '@aqm/red':
+      '@aqm/report':
         specifier: workspace:^
-        version: link:../../packages/red
+        version: link:../../packages/report
       '@aqm/scenario':
         specifier: workspace:^
         version: link:../../packages/scenario
-      '@aqm/sdp':
-        specifier: workspace:^
-        version: link:../../packages/sdp
-      '@aqm/sim':
-        specifier: workspace:^
-        version: link:../../packages/sim
       '@aqm/study':
         specifier: workspace:^
         version: link:../../packages/study
-      '@aqm/tcp-model':
-        specifier: workspace:^
-        version: link:../../packages/tcp-model
-      '@aqm/traffic':
-        specifier: workspace:^
-        version: link:../../packages/traffic
+      commander:
+        specifier: ^14
+        version: 14.0.3
+      esbuild:
+        specifier: ^0.27.7
+        version: 0.27.7
+    devDependencies:
+      '@aqm/cli':
+        specifier: workspace:*
+        version: link:../cli
       '@fastify/under-pressure':
         specifier: ^9.2.0
         version: 9.2.0

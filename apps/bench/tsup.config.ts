@@ -1,4 +1,12 @@
 import { defineConfig } from 'tsup';
+import { devDependencies } from './package.json';
 
-// Each file directly in src/ is a program: the runner, or a child process that a benchmark starts.
-export default defineConfig({ entry: ['src/*.ts'], format: 'esm', target: 'node20', clean: true });
+export default defineConfig({
+  // Each file directly in src/ is a program: the command, or a child process that a benchmark starts.
+  entry: ['src/*.ts'],
+  format: 'esm',
+  target: 'node20',
+  clean: true,
+  // The rivals are installed by whoever wants the comparison with them.
+  external: Object.keys(devDependencies),
+});

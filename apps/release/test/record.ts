@@ -1,7 +1,8 @@
+import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { expect } from 'vitest';
-import { aqm, root } from '../../../test/support/cli.js';
+import { root } from '../../../test/support/cli.js';
 import { published } from './published.js';
 
 const libraries = published
@@ -82,8 +83,8 @@ function libraryRecord({ entries }: (typeof libraries)[number]): string[] {
 }
 
 /** A command's usage, arguments and flags with their choices and defaults but no prose, then its subcommands'. */
-async function synopsis(command: string[]): Promise<string[]> {
-  const help = (await aqm([...command, '--help'])).stdout.replace(/\n {3,}/g, ' ');
+function synopsis(command: string[]): string[] {
+  const help = execFileSync(process.execPath, [...command, '--help'], { encoding: 'utf8' }).replace(/\n {3,}/g, ' ');
   const entries = (part = '') => part.match(/^ {2}\S.*/gm) ?? [];
   const [own, subcommands] = help.split(/^Examples?:/m)[0].split(/^Commands:/m);
   const terms = entries(own).map((line) => {
@@ -93,17 +94,19 @@ async function synopsis(command: string[]): Promise<string[]> {
   const sections = [[/^Usage: (.*)/.exec(help)[1], ...terms].join('\n')];
   const names = entries(subcommands).map((line) => /[\w-]+/.exec(line)[0]);
   for (const name of names.filter((name) => name !== 'help').sort()) {
-    sections.push(...(await synopsis([...command, name])));
+    sections.push(...synopsis([...command, name]));
   }
   return sections;
 }
 
-const records = new Map<string, Promise<string[]>>();
+const records = new Map<string, string[]>();
 
 /** The public API of a built package, such as `core` or `cli`, as text with a paragraph for each declaration. */
 export async function recordOf(name: string): Promise<string> {
   const library = libraries.find((each) => each.name === `@aqm/${name}`);
-  if (name !== 'cli' && !library) expect.fail(`@aqm/${name} is not published`);
-  if (!records.has(name)) records.set(name, library ? Promise.resolve(libraryRecord(library)) : synopsis([]));
-  return `${(await records.get(name)).join('\n\n')}\n`;
+  const { folder, manifest } =
+    published.find((each) => each.name === `@aqm/${name}`) ?? expect.fail(`@aqm/${name} is not published`);
+  const [command] = Object.values<string>(manifest.bin ?? {});
+  if (!records.has(name)) records.set(name, library ? libraryRecord(library) : synopsis([join(root, folder, command)]));
+  return `${records.get(name).join('\n\n')}\n`;
 }

@@ -1,11 +1,10 @@
-import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { loadScenario } from '@aqm/scenario';
-import { benchFile, percent, timePeer } from '../support/peers.js';
+import CASES from '../../../../packages/scenario/test/reference/ns2.json';
+import { percent, timePeer } from '../support/peers.js';
 import { inScratchFolder } from '../support/scratch.js';
 import { printTable } from '../support/table.js';
-import { timeProcess } from '../support/time-process.js';
 import { nanosecondsPerPacket, timeRun } from '../support/time-run.js';
 import { medianOf, takingTurns } from '../support/turns.js';
 
@@ -18,28 +17,19 @@ const PACKETS: number = 5e6;
 const PILOT_SECONDS: number = 300;
 const TURNS: number = 3;
 
-/** One case in special-purpose JavaScript, which shows what the language allows. It takes the seconds to simulate. */
-const YARDSTICK = { case: 'newreno-gentle-red', file: benchFile('../../../shared/reference/tcp-floor.mjs') } as const;
-
 /** Without a warm-up, so that every packet is counted. */
-function lengthened(scenario: object): { text: string; seconds: number } {
+function lengthened(scenario: object): string {
   const textOf = (seconds: number): string => JSON.stringify({ ...scenario, warmup: 0, duration: `${seconds}s` });
   const { arrivals } = loadScenario(textOf(PILOT_SECONDS)).run(0).run.queues.bottleneck;
-  const seconds = Math.ceil((1.02 * PILOT_SECONDS * PACKETS) / arrivals);
-  return { text: textOf(seconds), seconds };
+  return textOf(Math.ceil((1.02 * PILOT_SECONDS * PACKETS) / arrivals));
 }
 
 function compare({ name, scenario }: Case, folder: string): string[] {
-  const { text, seconds } = lengthened(scenario);
+  const text = lengthened(scenario);
   const [file, script] = [join(folder, `${name}.json`), join(folder, `${name}.tcl`)];
   writeFileSync(file, text);
   writeFileSync(script, loadScenario(text).toNs2(0));
-  const hasYardstick = name === YARDSTICK.case && existsSync(YARDSTICK.file);
-  const turns = takingTurns(TURNS, () => ({
-    aqm: timeRun(file),
-    ns2: timePeer('ns', script),
-    yardstick: hasYardstick ? timeProcess(YARDSTICK.file, String(seconds)).seconds : NaN,
-  }));
+  const turns = takingTurns(TURNS, () => ({ aqm: timeRun(file), ns2: timePeer('ns', script) }));
   const [{ aqm, ns2 }] = turns;
   return [
     name,
@@ -47,21 +37,16 @@ function compare({ name, scenario }: Case, folder: string): string[] {
     medianOf(turns, (turn) => turn.ns2.seconds).toFixed(1),
     medianOf(turns, (turn) => turn.aqm.seconds).toFixed(2),
     `${medianOf(turns, (turn) => nanosecondsPerPacket(turn.ns2) / nanosecondsPerPacket(turn.aqm)).toFixed(1)}×`,
-    hasYardstick ? `${medianOf(turns, (turn) => turn.ns2.seconds / turn.yardstick).toFixed(1)}×` : '',
     aqm.peakMegabytes.toFixed(0),
     `${percent(ns2.lossRate)}, ${percent(aqm.lossRate)}`,
   ];
 }
 
 export function run(): void {
-  if (spawnSync('ns', { input: '' }).error) return console.log("Skipped: it needs ns, from Debian's ns2.");
-  const cases = JSON.parse(
-    readFileSync(benchFile('../../packages/scenario/test/reference/ns2.json'), 'utf8'),
-  ) as Case[];
   inScratchFolder((folder) =>
     printTable(
-      ['Case', 'Packets (millions)', 'ns-2 (s)', 'aqm (s)', 'Speed', 'Yardstick', 'aqm peak (MB)', 'Loss: ns-2, aqm'],
-      cases.map((each) => compare(each, folder)),
+      ['Case', 'Packets (millions)', 'ns-2 (s)', 'aqm (s)', 'Speed', 'aqm peak (MB)', 'Loss: ns-2, aqm'],
+      CASES.map((each) => compare(each, folder)),
     ),
   );
 }

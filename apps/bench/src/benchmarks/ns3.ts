@@ -1,18 +1,10 @@
-import { spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
+import { NS3_LIBRARIES } from '../support/needs.js';
 import { benchFile, FIVE_MILLION_PACKETS, lengthened, percent, timePeer, type PeerCase } from '../support/peers.js';
 import { inScratchFolder } from '../support/scratch.js';
 import { printTable } from '../support/table.js';
 import { nanosecondsPerPacket, timeRun } from '../support/time-run.js';
-
-const LIBRARIES: readonly string[] = [
-  'applications',
-  'core',
-  'internet',
-  'network',
-  'point-to-point',
-  'traffic-control',
-];
 
 /** Five million packets would take ns-3 ten minutes a case, so it runs this share of them and costs are per packet. */
 const SHARE: number = 1 / 25;
@@ -32,10 +24,8 @@ function compare(name: PeerCase, program: string, folder: string): string[] {
 export function run(): void {
   inScratchFolder((folder) => {
     const program = join(folder, 'dumbbell');
-    const flags = ['-O2', '-std=c++17', '-o', program, ...LIBRARIES.map((name) => `-lns3-${name}`)];
-    if (spawnSync('g++', [benchFile('peers/dumbbell.cc'), ...flags], { stdio: 'inherit' }).status !== 0) {
-      return console.log("Skipped: it needs Debian's g++, libns3-dev, libgsl-dev and libsqlite3-dev.");
-    }
+    const flags = ['-O2', '-std=c++17', '-o', program, ...NS3_LIBRARIES];
+    execFileSync('g++', [benchFile('peers/dumbbell.cc'), ...flags], { stdio: 'inherit' });
     printTable(
       ['Case', 'ns-3 (ns a packet)', 'aqm (ns a packet)', 'Speed', 'Loss: ns-3, aqm'],
       (Object.keys(FIVE_MILLION_PACKETS) as PeerCase[]).map((name) => compare(name, program, folder)),

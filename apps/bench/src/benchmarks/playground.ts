@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium, type Page } from 'playwright-core';
-import { benchFile } from '../support/peers.js';
+import { programPath } from '../support/needs.js';
 import { printTable } from '../support/table.js';
 import { CLI, timeProcess } from '../support/time-process.js';
 
@@ -15,6 +15,7 @@ interface Edit {
 }
 
 const EDITS: number = 7;
+const EXAMPLE: string = 'calls-beside-downloads';
 
 /**
  * Runs in the page. It times the next input up to the frame after the first new chart is in place. Until every chart
@@ -53,7 +54,8 @@ function median(values: readonly number[]): number {
 }
 
 async function timeEdits(page: Page, folder: string): Promise<number[][]> {
-  const example = readFileSync(benchFile('../../examples/calls-beside-downloads.yaml'), 'utf8');
+  execFileSync(process.execPath, [CLI, 'init', EXAMPLE], { cwd: folder });
+  const example = readFileSync(join(folder, `${EXAMPLE}.yaml`), 'utf8');
   const file = join(folder, 'edited.yaml');
   timeProcess(CLI, 'play', '--out', folder);
   await page.goto(pathToFileURL(join(folder, 'index.html')).href);
@@ -72,7 +74,7 @@ async function timeEdits(page: Page, folder: string): Promise<number[][]> {
 }
 
 export async function run(): Promise<void> {
-  const executablePath = execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim();
+  const executablePath = programPath('chromium');
   const browser = await chromium.launch({ executablePath, args: ['--disable-gpu'] });
   const folder = mkdtempSync(join(tmpdir(), 'aqm-bench-'));
   try {

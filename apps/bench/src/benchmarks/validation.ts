@@ -1,6 +1,9 @@
-import { readFileSync } from 'node:fs';
 import { loadScenario } from '@aqm/scenario';
-import { benchFile } from '../support/peers.js';
+import LINUX_DEEP from '../../../../packages/scenario/test/reference/linux-deep.json';
+import LINUX_UNSEEN from '../../../../packages/scenario/test/reference/linux-unseen.json';
+import LINUX from '../../../../packages/scenario/test/reference/linux.json';
+import NS2 from '../../../../packages/scenario/test/reference/ns2.json';
+import NS3 from '../../../../packages/scenario/test/reference/ns3.json';
 import { printTable } from '../support/table.js';
 
 interface QueueFigures {
@@ -28,12 +31,6 @@ interface Reference {
 
 /** Writes our figure at a path of the result beside the peer's, if that has one. */
 type Pair = (path: string, theirs: number | undefined, scale: number, digits: number) => string;
-
-function referencesIn(name: string): Reference[] {
-  return JSON.parse(
-    readFileSync(benchFile(`../../packages/scenario/test/reference/${name}.json`), 'utf8'),
-  ) as Reference[];
-}
 
 function pairing(scenario: object, seeds: number): Pair {
   const [{ measures }] = loadScenario(JSON.stringify(scenario), { seeds }).runAll().summary;
@@ -73,10 +70,12 @@ export function run(): void {
   const columns = ['Utilization (%)', 'Loss (%)', 'Mean queue (packets)'];
   printTable(
     ['Case', 'Peer', ...columns, 'Mean wait (ms)'],
-    ['ns-2', 'ns-3'].flatMap((peer) => referencesIn(peer.replace('-', '')).map((entry) => simulatorRow(peer, entry))),
+    Object.entries({ 'ns-2': NS2, 'ns-3': NS3 }).flatMap(([peer, cases]) =>
+      (cases as unknown as Reference[]).map((entry) => simulatorRow(peer, entry)),
+    ),
   );
-  for (const file of ['linux', 'linux-unseen', 'linux-deep']) {
+  for (const cases of [LINUX, LINUX_UNSEEN, LINUX_DEEP] as unknown as Reference[][]) {
     console.log();
-    printTable(['Case', ...columns, 'Goodput (Mbit/s), completion or delay'], referencesIn(file).map(linuxRow));
+    printTable(['Case', ...columns, 'Goodput (Mbit/s), completion or delay'], cases.map(linuxRow));
   }
 }

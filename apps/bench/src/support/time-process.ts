@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
+import { createRequire } from 'node:module';
 
 export interface ProcessTiming {
   readonly seconds: number;
@@ -9,7 +9,9 @@ export interface ProcessTiming {
   readonly stdout: string;
 }
 
-export const CLI: string = fileURLToPath(new URL('../../cli/dist/aqm.js', import.meta.url));
+export const CLI: string = createRequire(import.meta.url)
+  .resolve('@aqm/cli/package.json')
+  .replace(/package\.json$/, 'dist/aqm.js');
 
 const REPORT_USAGE: string = new URL('report-usage.js', import.meta.url).href;
 

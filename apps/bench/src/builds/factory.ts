@@ -1,0 +1,29 @@
+import type { Queue } from '@aqm/core';
+import type * as Scenarios from '@aqm/scenario';
+
+export type Options = Readonly<Record<string, unknown>>;
+
+export interface Factory {
+  readonly create: (options: Options) => Queue;
+  /** In plain numbers. */
+  readonly options: Options;
+}
+
+/** What a scenario keeps to itself. No release exports a way to make a row's queue, and all have these two members. */
+interface Insides {
+  readonly disciplines: Readonly<Record<string, Pick<Factory, 'create'>>>;
+  layout(run: number): { readonly main: { readonly queue: { readonly type: string; readonly options: Options } } };
+}
+
+/** How a build's simulator would make the queue that a scenario writes so. Bad settings throw its `InputError`. */
+export function factoryOf(
+  { loadScenario }: typeof Scenarios,
+  plugins: readonly Scenarios.Plugin[],
+  queue: Options,
+): Factory {
+  const bottleneck = { rate: '10Mbps', delay: '1ms', queue };
+  const text = JSON.stringify({ duration: '1s', bottleneck, flows: [{ type: 'tcp' }] });
+  const scenario = loadScenario(text, { plugins }) as unknown as Insides;
+  const { type, options } = scenario.layout(0).main.queue;
+  return { create: scenario.disciplines[type].create, options };
+}
