@@ -6,7 +6,7 @@ import { logToStandardError } from '../../cli/src/terminal/messages.js';
 import { version } from '../package.json';
 import { BENCHMARKS } from './benchmarks/list.js';
 import type { ContestFlags } from './entrants/field.js';
-import { reportFailure } from './terminal/failure.js';
+import { guardExitCode, reportFailure } from './terminal/failure.js';
 import type { OutputFlags } from './terminal/output.js';
 
 const program: Command = new Command('aqm-bench')
@@ -67,6 +67,7 @@ for (const [name, { summary, seconds, needs }] of Object.entries(BENCHMARKS)) {
     .action(async (flags: OutputFlags) => (await import('./benchmarks/command.js')).runBenchmark(name, flags));
 }
 
+guardExitCode();
 logToStandardError();
 watchStandardOutput();
 await program.parseAsync().catch(reportFailure);

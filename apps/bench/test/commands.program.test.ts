@@ -73,7 +73,7 @@ test('the league gives figures that theory predicts, reuses its runs, and keeps 
     name: 'droptail',
     by: expect.arrayContaining(['fq-codel']),
   });
-  expect(readFileSync(join(cwd, 'out/flood.svg'), 'utf8')).toContain('>pie+precedence<');
+  expect(readFileSync(join(cwd, 'out/classes.svg'), 'utf8')).toContain('>pie+precedence<');
 
   const again = await bench(command, cwd);
   expect(again.stderr).toContain('90 of 90 runs already saved');

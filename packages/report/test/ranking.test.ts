@@ -37,6 +37,9 @@ describe('the ranking', () => {
       ['b', 1, 0, ''],
       ['c', 1, 1, 'b'],
     ]);
+    // A lead of 10 ± 7 makes the best at a measure, and is too little for a defeat.
+    const close = contest(delay([20, 20], [29.45, 30.55]));
+    expect(close.entrants[1]).toMatchObject({ bestAt: 0, beatenBy: [] });
     // Its goodput is not proved worse, but its mean is.
     expect(contest(delay([5, 6], [50, 51]), goodput([4, 11], [10, 10])).entrants[1].beatenBy).toEqual([]);
   });

@@ -1,4 +1,4 @@
-import type { Queue } from '@aqm/core';
+import { seededRandom, type Queue } from '@aqm/core';
 import type * as Scenarios from '@aqm/scenario';
 
 export type Options = Readonly<Record<string, unknown>>;
@@ -7,6 +7,13 @@ export interface Factory {
   readonly create: (options: Options) => Queue;
   /** In plain numbers. */
   readonly options: Options;
+}
+
+function ignore(): void {}
+
+/** With all that the simulator hands a queue, on which a plug-in may count. */
+export function makeQueue({ create, options }: Factory, rate: number | undefined): Queue {
+  return create({ rate, ...options, random: seededRandom(1), onDrop: ignore, onMark: ignore });
 }
 
 /** What a scenario keeps to itself. No release exports a way to make a row's queue, and all have these two members. */

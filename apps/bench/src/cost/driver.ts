@@ -52,8 +52,7 @@ export class Driver {
   private next = 0;
   private ticks = 0;
   private stretch = 10 * CYCLE;
-  /** Packets that have left the queue. */
-  delivered = 0;
+  private delivered: IpPacket | undefined;
 
   constructor(
     readonly queue: Queue,
@@ -96,6 +95,10 @@ export class Driver {
     return Math.max(0, stretches.sort((a, b) => a - b)[2]);
   }
 
+  hasDelivered(): boolean {
+    return this.packets.some((packet) => packet === this.delivered);
+  }
+
   private prepare(most: number): number {
     const length = Math.min(this.stretch, most);
     for (let index = 0; index < length; index++) this.times[index] = (this.ticks + index + 0.5) * this.gap;
@@ -106,14 +109,14 @@ export class Driver {
   private offer(count: number): void {
     const { queue, packets, times, next } = this;
     const mask = packets.length - 1;
-    let delivered = 0;
+    let { delivered } = this;
     for (let index = 0; index < count; index++) {
       const now = times[index] as number;
       queue.enqueue(packets[(next + index) & mask], now);
-      if (index % CYCLE !== 0 && queue.dequeue(now) !== undefined) delivered++;
+      if (index % CYCLE !== 0) delivered = queue.dequeue(now) ?? delivered;
     }
     this.next = (next + count) & mask;
-    this.delivered += delivered;
+    this.delivered = delivered;
   }
 }
 

@@ -1,9 +1,9 @@
 import { estimate, type Estimate } from '@aqm/metrics';
 import type { Figure, Section } from '@aqm/report';
 import { formatCsv, formatEstimate } from '@aqm/report/text';
-import { settingsOf, type Entrant } from '../entrants/entrant.js';
+import { ruleFor, settingsOf, type Entrant } from '../entrants/entrant.js';
 import type { Field } from '../entrants/field.js';
-import { RULE, type Settings } from '../entrants/rule.js';
+import type { Settings } from '../entrants/rule.js';
 import type { Outcome } from '../terminal/output.js';
 import { GROWN, USUAL, WEIGHED } from './loads.js';
 import type { Duel } from './regressions.js';
@@ -174,12 +174,13 @@ function csvOf(costs: readonly Cost[]): string {
 
 export function costOutcome({ entrants, leftOut }: Field, duels: readonly Duel[], quick: boolean): Outcome {
   const costs = entrants.map((entrant, index) => costOf(entrant, duels[index], duels[0]));
+  const rule = ruleFor(entrants);
   const turns = duels[0].samples.length;
   const sections = sectionsOf(costs, quick);
   return {
     title: `What each discipline costs${quick ? ' (quick form)' : ''}`,
-    intro: [`Each ran in a new process in each of ${turns} turns. ± is half the 95% interval over the turns.`, RULE],
-    data: { quick, turns, rule: RULE, loads: { usual: USUAL, ...GROWN }, disciplines: costs, leftOut },
+    intro: [`Each ran in a new process in each of ${turns} turns. ± is half the 95% interval over the turns.`, rule],
+    data: { quick, turns, rule, loads: { usual: USUAL, ...GROWN }, disciplines: costs, leftOut },
     sections,
     summary: sections,
     warnings: leftOut.map((cause) => `left out ${cause}.`),

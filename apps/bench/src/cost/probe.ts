@@ -1,6 +1,6 @@
-import { seededRandom, type Queue } from '@aqm/core';
+import type { Queue } from '@aqm/core';
 import type * as Scenarios from '@aqm/scenario';
-import { factoryOf, type Factory, type Options } from '../builds/factory.js';
+import { factoryOf, makeQueue, type Factory, type Options } from '../builds/factory.js';
 import { Driver } from './driver.js';
 import type { Load } from './loads.js';
 import { memoryOf, type Memory } from './memory.js';
@@ -46,7 +46,7 @@ export class Probe {
       for (const driver of this.drivers) driver.time((slices * SLICE) / PASSES, MOST.warmUp / PASSES);
     }
     globalThis.gc?.();
-    if (this.drivers[0].delivered === 0) throw new Error('it lets no packet out');
+    if (!this.drivers[0].hasDelivered()) throw new Error('its dequeue gives none of the packets back');
   }
 
   /** Nanoseconds for a packet in each of those queues. */
@@ -74,6 +74,6 @@ export class Probe {
   }
 
   private queueFor({ load, options }: Task): Queue {
-    return this.create({ rate: load.rate, ...options, random: seededRandom(1) });
+    return makeQueue({ create: this.create, options }, load.rate);
   }
 }

@@ -1,21 +1,32 @@
-import { seededRandom } from '@aqm/core';
 import type { TypeEntry } from '@aqm/scenario';
 import type { Build } from '../builds/build.js';
-import { factoryOf } from '../builds/factory.js';
+import { factoryOf, makeQueue } from '../builds/factory.js';
 import { isBadInput } from '../terminal/failure.js';
-import { fairSettings, type Link, type Settings } from './rule.js';
+import { fairSettings, RULE, type Link, type Settings } from './rule.js';
 
 export interface Entrant {
   /** Its type, and for a combination what is added, as in `pie+size`. */
   readonly name: string;
   readonly origin: 'built-in' | 'combination' | 'plug-in';
   readonly row: TypeEntry;
-  /** They replace the rule's settings. */
+  /** The user's, which replace the rule's settings. */
   readonly changes: Settings;
+  /** What makes it a combination. */
+  readonly added?: Settings;
 }
 
-export function settingsOf({ row, changes }: Entrant, link: Link): Settings {
-  return { ...fairSettings(row, link), ...changes };
+export function settingsOf({ row, changes, added }: Entrant, link: Link): Settings {
+  return { ...fairSettings(row, link), ...changes, ...added };
+}
+
+/** The rule in words, with the user's exceptions to it. */
+export function ruleFor(entrants: readonly Entrant[]): string {
+  const set = entrants.flatMap(({ row, changes }) =>
+    Object.entries(changes).map(
+      ([option, value]) => `${row.type}.${option} = ${JSON.stringify(value).replaceAll('"', '')}`,
+    ),
+  );
+  return set.length > 0 ? `${RULE} Set otherwise: ${[...new Set(set)].join(', ')}.` : RULE;
 }
 
 /** An error without its place in a scenario that the user has never seen. */
@@ -26,8 +37,7 @@ export function causeOf({ message }: Error): string {
 /** Why the build cannot make the entrant's queue, if it cannot. */
 export function refusalOf({ scenarios, plugins }: Build, entrant: Entrant, link: Link): string | undefined {
   try {
-    const { create, options } = factoryOf(scenarios, [...plugins.keys()], settingsOf(entrant, link));
-    create({ rate: link.rate, ...options, random: seededRandom(1) });
+    makeQueue(factoryOf(scenarios, [...plugins.keys()], settingsOf(entrant, link)), link.rate);
     return undefined;
   } catch (error) {
     if (isBadInput(error)) return causeOf(error);

@@ -72,11 +72,12 @@ function everyEntrant(build: Build, set: readonly string[]): Entrant[] {
   return rows.flatMap((row): Entrant[] => {
     const [name, changes] = [row.type, changed.get(row.type) ?? {}];
     if (pluginFileOf(build, name)) return [{ name, origin: 'plug-in', row, changes }];
-    const combinations = combinationsOf(row).map(([suffix, more]): Entrant => ({
+    const combinations = combinationsOf(row).map(([suffix, added]): Entrant => ({
       name: `${name}+${suffix}`,
       origin: 'combination',
       row,
-      changes: { ...more, ...changes },
+      changes,
+      added,
     }));
     return [{ name, origin: 'built-in', row, changes }, ...combinations];
   });

@@ -20,25 +20,33 @@ export function delayAgainstGoodput(
   entrants: readonly Entrant[],
   values: readonly (readonly Estimate[])[],
 ): Figure {
-  const points = entrants.flatMap((entrant, index) => {
-    const [{ mean: wait }, { mean }] = values[index];
-    return wait === null
-      ? []
-      : { kind: kindOf(entrant), point: { x: Math.max(LEAST_WAIT, wait), y: mean, label: entrant.name } };
+  const all = entrants.flatMap((entrant, index) => {
+    const [{ mean: wait }, { mean: y }] = values[index];
+    if (wait === null || y === null) return [];
+    return {
+      type: entrant.row.type,
+      kind: kindOf(entrant),
+      point: { x: Math.max(LEAST_WAIT, wait), y, label: entrant.name },
+    };
+  });
+  const isNear = (one: number, other: number, share: number): boolean => Math.abs(one - other) <= share * other;
+  const points = all.filter(({ type, point: { x, y, label } }) => {
+    const plain = all.find(({ point }) => point.label === type)?.point;
+    return label === type || !plain || !isNear(x, plain.x, 0.1) || !isNear(y, plain.y, 0.02);
   });
   const series = KINDS.map((kind, color) => ({
     name: kind,
     color,
     points: points.filter((each) => each.kind === kind).map(({ point }) => point),
   }));
-  const goodputs = points.map(({ point }) => point.y ?? 0);
+  const goodputs = points.map(({ point }) => point.y);
   const [least, most] = [Math.min(...goodputs), Math.max(...goodputs)];
   // This leaves room for labels, and keeps a trifling difference from filling the chart.
   const margin = Math.max(0.12 * (most - least), 0.015 * most);
   return {
     title: `${title}: delay against goodput`,
     name,
-    caption: 'Up and to the left is better. The table has the intervals.',
+    caption: `Up and to the left is better. The table has the intervals.${points.length < all.length ? ' A combination within 10% of its discipline in delay, and 2% in goodput, is not drawn.' : ''}`,
     x: { label: delay.label, unit: delay.unit, scale: 'log' },
     y: { label: goodput.label, unit: goodput.unit, zero: false, min: Math.max(0, least - margin), max: most + margin },
     mark: 'points',

@@ -10,9 +10,8 @@ import {
   standingsTable,
   type Ranking,
 } from '@aqm/report/text';
-import { settingsOf, type Entrant } from '../entrants/entrant.js';
+import { ruleFor, settingsOf, type Entrant } from '../entrants/entrant.js';
 import type { Field } from '../entrants/field.js';
-import { RULE } from '../entrants/rule.js';
 import type { Outcome } from '../terminal/output.js';
 import { delayAgainstGoodput } from './chart.js';
 import { scenarioText, type Form, type Played } from './play.js';
@@ -20,7 +19,7 @@ import { LINK, SETUP, WORKLOADS, type LeagueMeasure } from './workloads.js';
 
 const COMBINATIONS: string =
   "A name with a + is aqm's own combination, and is in no paper: a controller with a policy for whom to drop, or loss " +
-  'bounds at a delay target.';
+  'bounds at a delay target. A list of queues that names a discipline leaves out its combinations.';
 
 /** The league sets labels that some queues ignore, and gives intervals, which show how little a few losses say. */
 const EXPECTED: readonly string[] = ['unread-label', 'no-labels', 'few-losses', 'only-overflow'];
@@ -44,21 +43,25 @@ function rankingOf(entrants: readonly Entrant[], played: readonly Played[]): Ran
   );
 }
 
-/** One for each code in each workload, with the queues that it is about. */
+/** One for each code, with the queues and the workloads that it is about. */
 function warningsOf(played: readonly Played[]): string[] {
-  return WORKLOADS.flatMap((workload, index) => {
-    const found = [...played[index].values()]
+  const found = WORKLOADS.flatMap(({ name: workload }, index) =>
+    [...played[index].values()]
       .flat()
       .flatMap(({ name, warnings, warningCodes = [] }) =>
-        warningCodes.map((code, at) => ({ name, code, text: warnings[at] })),
-      )
-      .filter(({ code }) => !EXPECTED.includes(code));
-    return [...new Set(found.map(({ code }) => code))].map((code) => {
-      const alike = found.filter((each) => each.code === code);
-      const [first, ...others] = new Set(alike.map(({ name }) => name));
-      return `${workload.name}, ${first}: ${alike[0].text}${others.length > 0 ? ` Likewise in runs of ${others.join(', ')}.` : ''}`;
-    });
+        warningCodes.map((code, at) => ({ workload, name, code, text: warnings[at] })),
+      ),
+  ).filter(({ code }) => !EXPECTED.includes(code));
+  return [...new Set(found.map(({ code }) => code))].map((code) => {
+    const alike = found.filter((each) => each.code === code);
+    const all = (key: 'name' | 'workload'): string => [...new Set(alike.map((each) => each[key]))].join(', ');
+    return `in runs of ${all('name')} on ${all('workload')}. The first: ${alike[0].text}`;
   });
+}
+
+/** Most combinations do as their discipline does at most measures, and would crowd the others out of a list. */
+function withoutEchoes(names: readonly string[]): string[] {
+  return names.filter((name) => !names.some((other) => name.startsWith(`${other}+`)));
 }
 
 function settingsSection(entrants: readonly Entrant[]): Section {
@@ -81,6 +84,7 @@ export function leagueOutcome(
   form: Form,
   quick: boolean,
 ): Outcome {
+  const rule = ruleFor(entrants);
   const ranking = rankingOf(entrants, played);
   /** By workload, entrant and measure. */
   const values: Estimate[][][] = WORKLOADS.map(({ measures }, index) =>
@@ -102,8 +106,8 @@ export function leagueOutcome(
     figures: [delayAgainstGoodput(workload, entrants, values[index])],
   }));
   const ranked: Section[] = [
-    { heading: 'Who is best at what', text: RANKING_METHOD, table: bestTable(ranking) },
-    { heading: 'Standings', table: standingsTable(ranking, 'workloads') },
+    { heading: 'Who is best at what', text: RANKING_METHOD, table: bestTable(ranking, withoutEchoes) },
+    { heading: 'Standings', table: standingsTable(ranking, 'workloads', withoutEchoes) },
   ];
   const entries = entrants.map((entrant, at) => ({
     type: entrant.row.type,
@@ -132,12 +136,12 @@ export function leagueOutcome(
     title: `The league of queue disciplines${quick ? ' (quick form)' : ''}`,
     intro: [
       `${SETUP} Each figure is the mean of ${form.seeds} seeds, measured from ${form.warmup} to ${form.duration} s. ± is half the 95% interval.`,
-      combinations.length > 0 ? `${RULE} ${COMBINATIONS}` : RULE,
+      combinations.length > 0 ? `${rule} ${COMBINATIONS}` : rule,
     ],
     data: {
       quick,
       ...form,
-      rule: RULE,
+      rule,
       workloads: WORKLOADS.map(({ name, title, text, measures }) => ({ name, title, text, measures })),
       disciplines: entries.filter(({ origin }) => origin !== 'combination'),
       combinations,
@@ -148,7 +152,7 @@ export function leagueOutcome(
     sections: [
       ...ranked,
       ...figures,
-      { heading: 'Beaten in each workload', table: beatenTable(ranking) },
+      { heading: 'Beaten in each workload', table: beatenTable(ranking, withoutEchoes) },
       settingsSection(entrants),
     ],
     summary: [...figures, ...ranked],

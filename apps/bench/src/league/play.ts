@@ -44,27 +44,52 @@ export function refusalOfMatch({ scenarios, plugins }: Build, match: Match, form
   }
 }
 
+interface PlayOptions {
+  /** What the progress calls it. */
+  readonly stage: string;
+  readonly jobs?: number;
+  readonly out?: string;
+}
+
+async function runMatches(
+  build: Build,
+  matches: readonly Match[],
+  form: Form,
+  { stage, ...options }: PlayOptions,
+): Promise<Played[]> {
+  const { runScenarios } = await importFrom<typeof Studies>(build.packages.study as string);
+  const sources = matches.map((match) => ({ file: `${match.workload.name}.json`, text: scenarioText(match, form) }));
+  const plugins = [...new Set(build.plugins.values())];
+  const results = await runScenarios(sources, { ...options, plugins, onMessage: say, onProgress: progressOf(stage) });
+  return matches.map(
+    ({ entrants }, index) =>
+      new Map(entrants.map((entrant) => [entrant, results[index].runs.filter(({ name }) => name === entrant.name)])),
+  );
+}
+
 /** Makes the runs with the build's own simulator and threads. */
 export async function play(
   build: Build,
   matches: readonly Match[],
   form: Form,
-  { stage, ...options }: { readonly stage: string; readonly jobs?: number; readonly out?: string },
+  options: PlayOptions,
 ): Promise<Played[]> {
-  const { runScenarios } = await importFrom<typeof Studies>(build.packages.study as string);
-  const sources = matches.map((match) => ({ file: `${match.workload.name}.json`, text: scenarioText(match, form) }));
-  const plugins = [...new Set(build.plugins.values())];
-  const results = await runScenarios(sources, {
-    ...options,
-    plugins,
-    onMessage: say,
-    onProgress: progressOf(stage),
-  }).catch((error: unknown) => {
-    const file = plugins.find((path) => error instanceof Error && error.stack?.includes(path.replace(/^[./\\]+/, '')));
-    throw file === undefined ? error : new InputError(`${file}: the plug-in failed in a run: ${String(error)}`);
-  });
-  return matches.map(
-    ({ entrants }, index) =>
-      new Map(entrants.map((entrant) => [entrant, results[index].runs.filter(({ name }) => name === entrant.name)])),
-  );
+  try {
+    return await runMatches(build, matches, form, options);
+  } catch (error) {
+    if (isBadInput(error)) throw error;
+    // The simulator does not say whose run failed, so each plug-in plays alone.
+    for (const entrant of new Set(
+      matches.flatMap(({ entrants }) => entrants.filter(({ origin }) => origin === 'plug-in')),
+    )) {
+      const alone = matches.map(({ workload }) => ({ workload, entrants: [entrant] }));
+      await runMatches(build, alone, form, {
+        stage: `a run failed; trying ${entrant.name} alone`,
+        jobs: options.jobs,
+      }).catch((cause: Error) => {
+        throw new InputError(`the plug-in ${entrant.name} fails in ${build.name}: ${cause.message}`);
+      });
+    }
+    throw error;
+  }
 }

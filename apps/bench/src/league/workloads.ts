@@ -105,7 +105,7 @@ export const WORKLOADS: readonly Workload[] = [
   {
     name: 'video',
     title: 'Video beside downloads',
-    text: 'Video of 2 Mbit/s over UDP beside eight downloads. It is in the best class, and marks its frames as important by their type.',
+    text: 'Video of 2 Mbit/s over UDP beside eight downloads, which is nearly twice an equal share. It is in the best class, and marks its frames as important by their type.',
     link: LINK,
     flows: [
       downloads(8),

@@ -57,14 +57,20 @@ function signOf({ better }: RankedMeasure): number {
   return better === 'higher' ? 1 : -1;
 }
 
-function standing(measure: RankedMeasure, one: number, other: number, share: number = LEAST_SHARE): Standing {
+/** `share` is the least difference that counts, and `widths` the half-widths of its interval that a lead must exceed. */
+function standing(
+  measure: RankedMeasure,
+  one: number,
+  other: number,
+  { share = LEAST_SHARE, widths = 1 } = {},
+): Standing {
   const [ours, theirs] = [measure.samples[one], measure.samples[other]];
   if (gaps(ours) !== gaps(theirs)) return gaps(ours) < gaps(theirs) ? 'ahead' : 'behind';
-  const { mean, low, high } = pairedDifference(ours, theirs);
+  const { mean, high } = pairedDifference(ours, theirs);
   const size = Math.max(...[ours, theirs].map((samples) => Math.abs(estimate(samples).mean ?? 0)));
   if (mean === null || Math.abs(mean) <= Math.max(NEGLIGIBLE[measure.unit], share * size)) return 'level';
   if (signOf(measure) * mean < 0) return 'behind';
-  return (low ?? mean) * (high ?? mean) > 0 ? 'ahead' : 'level';
+  return Math.abs(mean) > widths * ((high ?? mean) - mean) ? 'ahead' : 'level';
 }
 
 /** Noise alone cannot put an entrant among the best, since its mean must be near the leader's too. */
@@ -74,14 +80,14 @@ function bestOf(measure: RankedMeasure, names: readonly string[]): Ranking['cont
     .sort((a, b) => a.missing - b.missing || signOf(measure) * (b.mean - a.mean))
     .map(({ entrant }) => entrant);
   const unbeaten = order.filter((entrant) => standing(measure, order[0], entrant) !== 'ahead');
-  const near = unbeaten.filter((entrant) => standing(measure, entrant, order[0], NEAR_SHARE) !== 'behind');
+  const near = unbeaten.filter((entrant) => standing(measure, entrant, order[0], { share: NEAR_SHARE }) !== 'behind');
   const [best, unsure] = [near, unbeaten.filter((entrant) => !near.includes(entrant))];
   return { label: measure.label, best: best.map((at) => names[at]), unsure: unsure.map((at) => names[at]) };
 }
 
-/** Pareto dominance. Noise alone cannot make it: a lead must be proved, while any deficit in the mean forbids it. */
+/** Pareto dominance. Any deficit in the mean forbids it, and the lead needs more proof, since any measure may give it. */
 function beats(measures: readonly RankedMeasure[], one: number, other: number): boolean {
-  const standings = measures.map((measure) => standing(measure, one, other));
+  const standings = measures.map((measure) => standing(measure, one, other, { widths: 2 }));
   return standings.includes('ahead') && !standings.includes('behind');
 }
 
