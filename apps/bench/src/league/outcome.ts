@@ -19,7 +19,7 @@ import { LINK, SETUP, WORKLOADS, type LeagueMeasure } from './workloads.js';
 
 const COMBINATIONS: string =
   "A name with a + is aqm's own combination, and is in no paper: a controller with a policy for whom to drop, or loss " +
-  'bounds at a delay target. A list of queues that names a discipline leaves out its combinations.';
+  'bounds at a delay target. A list of queues that names a discipline leaves out its combinations, unless one is first.';
 
 /** The league sets labels that some queues ignore, and gives intervals, which show how little a few losses say. */
 const EXPECTED: readonly string[] = ['unread-label', 'no-labels', 'few-losses', 'only-overflow'];
@@ -61,7 +61,7 @@ function warningsOf(played: readonly Played[]): string[] {
 
 /** Most combinations do as their discipline does at most measures, and would crowd the others out of a list. */
 function withoutEchoes(names: readonly string[]): string[] {
-  return names.filter((name) => !names.some((other) => name.startsWith(`${other}+`)));
+  return names.filter((name, place) => place === 0 || !names.some((other) => name.startsWith(`${other}+`)));
 }
 
 function settingsSection(entrants: readonly Entrant[]): Section {

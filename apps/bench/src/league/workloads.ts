@@ -107,10 +107,7 @@ export const WORKLOADS: readonly Workload[] = [
     title: 'Video beside downloads',
     text: 'Video of 2 Mbit/s over UDP beside eight downloads, which is nearly twice an equal share. It is in the best class, and marks its frames as important by their type.',
     link: LINK,
-    flows: [
-      downloads(8),
-      { name: 'video', type: 'video', rate: '2Mbps', ...FAVOURED, dscp: 'AF41', importance: 'frame-type' },
-    ],
+    flows: [downloads(8), { name: 'video', type: 'video', rate: '2Mbps', ...FAVOURED, importance: 'frame-type' }],
     measures: [
       wait('video'),
       GOODPUT,
