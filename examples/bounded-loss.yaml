@@ -4,6 +4,7 @@ name: bounded-loss
 duration: 120s
 warmup: 5s
 seeds: 3
+ignoreWarnings: [standing-queue] # the paper's BRD has one; see its target
 bottleneck: { rate: 10Mbps, delay: 10ms }
 flows:
   - { name: gold, type: poisson, class: 0, rate: 3Mbps, packetSize: 1000B }

@@ -17,6 +17,20 @@ const lessons = {
     expect(brd.groups.silver.lossRate).toBeLessThan(0.16);
     expect(brd.groups.bronze.lossRate).toBeLessThan(priority.groups.bronze.lossRate);
   },
+  'bounds-at-a-target'({ brd, 'brd-at-15ms': both, pie }) {
+    expect(both.groups.film.lossRate).toBeLessThan(Math.min(0.0055, pie.groups.film.lossRate / 10));
+    expect(both.queues.bottleneck.delay.mean).toBeLessThan(Math.min(0.016, brd.queues.bottleneck.delay.mean / 5));
+  },
+  'drop-by-importance'({ codel, 'codel-by-importance': chosen }) {
+    expect(chosen.groups.film.video.decodable).toBeGreaterThan(2 * codel.groups.film.video.decodable);
+  },
+  'drop-by-size'({ pie, 'pie-by-size': chosen }) {
+    expect(chosen.groups.calls.lossRate).toBeLessThan(pie.groups.calls.lossRate / 3);
+  },
+  'drop-by-precedence'({ pie, 'pie-by-precedence': chosen }) {
+    expect(pie.groups.customer.goodputBps).toBeLessThan(2e6);
+    expect(chosen.groups.customer.goodputBps / 5e6).toBeCloseTo(1, 1);
+  },
   'replay-through-tc'({ pfifo, fq_codel }) {
     const rows = readFileSync(join(root, 'examples/uplink.csv'), 'utf8').trim().split('\n').length - 1;
     const call = (run) => run.groups.recorded.flows.find(({ name }) => name === 'call');

@@ -24,8 +24,11 @@ const RATE_MEMORY: number = 5;
 /** As in PIE: with no more than this waiting, a drop would leave the link idle. */
 const FEW_PACKETS: number = 2;
 
-/** As in PIE: from this probability on, marks are not heeded, so capable packets are dropped too. */
-const ECN_BELOW: number = 0.1;
+/**
+ * From this probability on, marks are taken to go unheeded, and capable packets are dropped too. The overshoot of a slow
+ * start passes PIE's 0.1, where drops would cut a window that marks have already cut.
+ */
+const ECN_BELOW: number = 0.5;
 
 /** The most drops beyond its bound that a class is later spared for. */
 const MOST_OVERDRAWN: number = 64;

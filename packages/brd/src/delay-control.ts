@@ -83,7 +83,9 @@ export class DelayControl {
     // It may rest below 0, so that a burst which stays under the set point costs nothing.
     this.output = Math.max(Math.min(0, beta * (delay - setPoint)), Math.min(this.mostBase, output));
     const base = delay > this.staleAfter ? this.mostBase : Math.max(0, this.output);
-    this.probability = base * base;
+    // As in PIE (RFC 8033, section 4.1): what is left of a past burst's probability must not idle the link.
+    const isLight = 2 * delay < setPoint && base * base < 0.2;
+    this.probability = isLight ? 0 : base * base;
     this.delay = delay;
     this.updatedAt = this.time;
     this.waited = this.busy = this.departures = 0;
