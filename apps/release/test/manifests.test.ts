@@ -1,8 +1,10 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { root } from '../../../test/support/cli.js';
-import { published } from './published.js';
+import { publicPackages } from '../workspace.js';
+
+const published = publicPackages();
 
 test.each(published)('$name says what it is, what it ships and where it runs', ({ manifest }) => {
   expect(manifest).toMatchObject({
@@ -23,4 +25,15 @@ test('the command line ships the licences of the libraries that are bundled into
   for (const name of ['commander', 'pako', 'yaml', 'zod']) {
     expect(notices).toMatch(new RegExp(`^${name}\n\n[^]{0,200}Copyright`, 'm'));
   }
+});
+
+// Its whole text goes into the changelog of each package that it names.
+test('each changeset names one package', () => {
+  const files = readdirSync(join(root, '.changeset')).filter((file) => file.endsWith('.md'));
+  const named = (file: string) =>
+    readFileSync(join(root, '.changeset', file), 'utf8')
+      .split('---')[1]
+      .trim()
+      .split('\n');
+  expect(files.filter((file) => named(file).length !== 1)).toEqual([]);
 });
