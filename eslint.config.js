@@ -74,7 +74,7 @@ const playgroundBorder = {
 };
 
 export default defineConfig(
-  { ignores: ['**/dist', '**/.turbo', 'standalone'] },
+  { ignores: ['**/dist', '**/.turbo', 'standalone', 'test/fixtures'] },
   js.configs.recommended,
   ts.configs.strict,
   {

@@ -1,11 +1,14 @@
 import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { loadScenario } from '@aqm/scenario';
+import { loadPlugins } from '@aqm/study';
 import { describe, expect, test } from 'vitest';
 import { aqm, root, scratch } from './support/cli.js';
 
 // What the first release accepted and wrote, less its page and most charts. Never edit or regenerate any of it.
-// apps/release/test/api.test.ts holds the other promise, to programs, with the record in `api`.
-const RELEASED = join(root, 'test/fixtures/released');
+// apps/release/test/promise.test.ts holds the other promise, to programs, with the declarations in `types`.
+const FIXTURES = join(root, 'test/fixtures');
+const RELEASED = join(FIXTURES, 'released');
 
 const read = (...path: string[]) => readFileSync(join(...path), 'utf8');
 const released = JSON.parse(read(RELEASED, 'saved/results.json'));
@@ -22,17 +25,36 @@ async function printed(cwd: string, ...args: string[]) {
   return { results: JSON.parse(stdout), stderr };
 }
 
-function expectWholeReport(out: string): void {
+function expectWholeReport(out: string, release: string = RELEASED): void {
   expect(read(out, 'results.csv').split('\n')).toEqual(
-    expect.arrayContaining(read(RELEASED, 'saved/results.csv').split('\n')),
+    expect.arrayContaining(read(release, 'saved/results.csv').split('\n')),
   );
   expect(readdirSync(out)).toEqual(
     expect.arrayContaining(
-      JSON.parse(read(RELEASED, 'saved/runs/shown.json')).files.filter((name) => name !== 'results.json'),
+      JSON.parse(read(release, 'saved/runs/shown.json')).files.filter((name) => name !== 'results.json'),
     ),
   );
   expect(read(out, 'report.html')).not.toMatch(/>[^<>]*\b(NaN|undefined)\b[^<>]*<\/(td|text|p)>/);
 }
+
+describe.each(readdirSync(FIXTURES).filter((name) => name.startsWith('released')))('of fixtures/%s', (name) => {
+  const release = join(FIXTURES, name);
+
+  test('a result is drawn whole', async () => {
+    const out = scratch();
+    const { status, stderr } = await aqm(['report', join(release, 'saved/results.json'), '--out', out]);
+    expect(status, stderr).toBe(0);
+    expectWholeReport(out, release);
+  });
+
+  test('the examples that aqm init handed out still load, with their plug-ins', async () => {
+    const files = readdirSync(join(release, 'examples')).map((file) => join(release, 'examples', file));
+    const scenarios = files.filter((file) => file.endsWith('.yaml'));
+    const plugins = await loadPlugins(files.filter((file) => !scenarios.includes(file)));
+    expect(scenarios.length).toBeGreaterThan(5);
+    for (const file of scenarios) expect(loadScenario(read(file), { file, plugins }).runCount).toBeGreaterThan(0);
+  });
+});
 
 describe('of the first release', () => {
   test('a scenario with every type of queue and flow runs', async () => {
@@ -42,13 +64,6 @@ describe('of the first release', () => {
       expect(Object.keys(groups), name).toHaveLength(14);
       expect(queues.core.utilization, name).toBeGreaterThan(0.8);
     }
-  });
-
-  test('a result is drawn whole', async () => {
-    const out = scratch();
-    const { status, stderr } = await aqm(['report', join(RELEASED, 'saved/results.json'), '--out', out]);
-    expect(status, stderr).toBe(0);
-    expectWholeReport(out);
   });
 
   test('a saved folder merges to its results, into another folder that then merges alone', async () => {
@@ -80,7 +95,7 @@ describe('of the first release', () => {
 });
 
 describe('of the second release', () => {
-  const folder = join(root, 'test/fixtures/released-2');
+  const folder = join(FIXTURES, 'released-2');
   const stored = JSON.parse(read(folder, 'saved/results.json'));
 
   test('a saved folder merges to its results, warnings and all, and stays when the study is run again', async () => {

@@ -3,7 +3,9 @@ import { join } from 'node:path';
 import ts from 'typescript';
 import { expect } from 'vitest';
 import { root } from '../../../test/support/cli.js';
-import { published } from './published.js';
+import { publicPackages } from '../workspace.js';
+
+const published = publicPackages();
 
 const libraries = published
   .filter(({ manifest }) => manifest.types)
