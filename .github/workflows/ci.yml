@@ -15,9 +15,11 @@ jobs:
     steps:
       - uses: actions/checkout@v4
       - run: git config --global --add safe.directory "$PWD"
-      # For the current Node, on which .ci/run ends.
+      # For actionlint and a current Node.
       - uses: mamba-org/setup-micromamba@v2
         with:
           micromamba-binary-path: /usr/local/bin/micromamba
           init-shell: none
       - run: bash .ci/run
+        env:
+          AQM_WITHOUT_SHARED: '1'

@@ -17,24 +17,27 @@ jobs:
   release:
     needs: ci
     runs-on: ubuntu-latest
+    timeout-minutes: 20
     permissions:
       contents: write
       pull-requests: write
+      # For npm's trusted publishing, which needs no stored token.
+      id-token: write
     steps:
       - uses: actions/checkout@v4
         with:
           fetch-depth: 0
-      - uses: pnpm/action-setup@v4
+      # Trusted publishing needs Node 22.14 and npm 11.5.1, or later. This Node comes with such an npm.
       - uses: actions/setup-node@v4
         with:
-          node-version: 20
-      - run: pnpm install --frozen-lockfile
+          node-version: 26
+      - run: npm run setup
       - uses: changesets/action@v1
         with:
-          version: pnpm run release:version
-          publish: pnpm run release:publish
+          version: npm run release:version
+          publish: npm run release:publish
           title: Set the versions of the next release
           commit: Set the versions of the next release
         env:
           GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
-          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
+          NPM_CONFIG_PROVENANCE: 'true'

@@ -1,4 +1,4 @@
-// Writes every library's type declarations. One compiler serves all packages, since starting one for each package and
+// Writes the type declarations of the named libraries, or of all. One compiler serves them, since one for each package and
 // format takes most of a minute. It checks no types: `npm run typecheck` does.
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
@@ -49,7 +49,7 @@ async function bundle(name) {
   }
 }
 
-const packages = readdirSync('packages');
+const packages = process.argv.length > 2 ? process.argv.slice(2) : readdirSync('packages');
 rmSync(SCRATCH, { recursive: true, force: true });
 declareEachFile(packages);
 for (const name of packages) await bundle(name);

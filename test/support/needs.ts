@@ -18,5 +18,8 @@ export function needsProgram(context: TestContext, name: string): string {
 /** The path of a file of other people's data, kept in the folder `shared` beside the checkout. */
 export function needsShared(context: TestContext, name: string): string {
   const path = fileURLToPath(new URL(`../../../shared/${name}`, import.meta.url));
-  return existsSync(path) ? path : missing(context, `../shared/${name} is not there`);
+  if (existsSync(path)) return path;
+  // The data is not ours to hand out, so a CI that has only the repository says that it goes without.
+  const reason = `../shared/${name} is not there`;
+  return process.env.AQM_WITHOUT_SHARED ? context.skip(reason) : missing(context, reason);
 }

@@ -3,17 +3,16 @@ import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, write
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { promisify } from 'node:util';
-import { expect } from 'vitest';
 import { root } from '../../../test/support/cli.js';
 
 export const readJson = (...path: string[]) => JSON.parse(readFileSync(join(...path), 'utf8'));
 
-/** A temporary folder, and a shell that has none of the checkout's programs and none of its npm script's variables. */
+/** A temporary folder, and a shell that has none of the checkout's programs and none of its npm script's or workflow's variables. */
 export class Sandbox {
   readonly path = mkdtempSync(join(tmpdir(), 'aqm-release-'));
-  private readonly env = {
+  readonly env = {
     ...Object.fromEntries(
-      Object.entries(process.env).filter(([name]) => !/^(npm_|INIT_CWD|NODE_(ENV|PATH))/.test(name)),
+      Object.entries(process.env).filter(([name]) => !/^(npm_|INIT_CWD|NODE_(ENV|PATH)|GITHUB_|ACTIONS_)/.test(name)),
     ),
     PATH: process.env.PATH.split(delimiter)
       .filter((folder) => !folder.includes('node_modules'))
@@ -23,6 +22,7 @@ export class Sandbox {
     npm_config_update_notifier: 'false',
     npm_config_prefer_offline: 'true',
     TURBO_TELEMETRY_DISABLED: '1',
+    NO_COLOR: '1',
     GIT_AUTHOR_NAME: 'rehearsal',
     GIT_AUTHOR_EMAIL: 'rehearsal@localhost',
     GIT_COMMITTER_NAME: 'rehearsal',
@@ -57,21 +57,6 @@ export class Sandbox {
     await this.run(copy, ['git', 'add', '--all']);
     await this.run(copy, ['git', 'commit', '--no-gpg-sign', '--message', 'Rehearse a release']);
     return copy;
-  }
-
-  /** What a new user does first, in an empty folder. */
-  async tryCommandLine(aqm: string): Promise<void> {
-    const folder = mkdtempSync(join(this.path, 'study-'));
-    await this.run(folder, [aqm, 'init']);
-    await this.run(folder, [aqm, 'run', 'calls-beside-downloads.yaml', '--jobs', '2', '--out', 'results']);
-    const { runs } = readJson(folder, 'results/results.json');
-    expect(runs.length).toBeGreaterThan(2);
-    for (const run of runs) expect(run.queues.bottleneck.utilization).toBeGreaterThan(0.8);
-    expect(readFileSync(join(folder, 'results/report.html'), 'utf8')).toContain('<svg');
-    await this.run(folder, [aqm, 'play', 'calls-beside-downloads.yaml', '--out', 'site']);
-    const page = readFileSync(join(folder, 'site/index.html'), 'utf8');
-    expect(page).toMatch(/<script id="opening"[^>]*>\{"name":"calls-beside-downloads.yaml"/);
-    expect(page).toMatch(/<script id="worker"[^>]*>[^]{100000}/);
   }
 
   remove(): void {
