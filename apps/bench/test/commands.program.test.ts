@@ -50,6 +50,21 @@ test('cost finds the memory, the allocation and the search that a TypeScript plu
   expect(readFileSync(join(cwd, 'out/cost.csv'), 'utf8')).toContain(`\nmine,nanoseconds,3,${mine.nanoseconds.mean},`);
 });
 
+test('a plug-in that refuses a large limit gets the figures that need none', async () => {
+  const capped = fifo().replace(
+    '=> new',
+    "=> options.limit > 50000 ? (() => { throw new RangeError('too deep'); })() : new",
+  );
+  const { stdout, stderr } = await bench(
+    ['cost', '--quick', '--json', '--plugin', 'a.mjs', '--only', 'mine'],
+    scratch({ 'a.mjs': capped }),
+  );
+  expect(stderr).toMatch(/warning: mine refuses a larger load.*too deep/);
+  expect(JSON.parse(stdout).disciplines).toMatchObject([
+    { nanoseconds: { n: 3 }, emptyBytes: { n: 1 }, growth: { backlog1000: { ratio: { mean: null } } } },
+  ]);
+});
+
 test('the league gives figures that theory predicts, reuses its runs, and keeps its report through a failure', async () => {
   const cwd = scratch({ 'mine.mjs': fifo() });
   const only = 'droptail,mine,fq-codel,brd,pie+precedence';

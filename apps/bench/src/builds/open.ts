@@ -1,5 +1,5 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
-import { isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { InputError } from '@aqm/core';
 import * as scenarios from '@aqm/scenario';
@@ -24,7 +24,10 @@ async function folderOf(given: string): Promise<string> {
   if (existsSync(given) && statSync(given).isDirectory()) return resolve(given);
   const repositories = [...new Set(['.', HERE].flatMap((folder) => repositoryOf(folder) ?? []))];
   const [commit] = repositories.flatMap((top) => findCommit(top, given) ?? []);
-  if (commit) return checkOut(commit, given);
+  if (commit) {
+    say(`${given} is commit ${commit.hash.slice(0, 12)} of ${commit.top}.`);
+    return checkOut(commit, given);
+  }
   const cause = repositories.length > 0 ? `no commit of ${repositories.join(' or ')}` : 'no git repository is at hand';
   throw new InputError(`--against ${given}: it is no folder, and ${cause}.`);
 }
@@ -43,7 +46,7 @@ function packagesIn(root: string, given: string): Packages | undefined {
 
 /** The other version of a plug-in, which is at the same place in its project. */
 function counterpart(file: string, root: string): string | undefined {
-  return [repositoryOf('.') ?? '.', '.']
+  return [repositoryOf(dirname(file)) ?? '.', '.']
     .map((top) => relative(realpathSync(top), realpathSync(file)))
     .filter((path) => !isAbsolute(path) && !path.startsWith(`..${sep}`))
     .map((path) => join(root, path))

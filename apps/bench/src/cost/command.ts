@@ -5,8 +5,8 @@ import { progressOf } from '../terminal/progress.js';
 import { USUAL } from './loads.js';
 import { costOutcome } from './outcome.js';
 import { costChanges } from './regressions.js';
-import { subjectsOf } from './subject.js';
-import { takeTurn, type Effort, type Part, type Sample } from './turn.js';
+import { subjectsOf, type Part } from './subject.js';
+import { takeTurn, type Effort, type Sample } from './turn.js';
 
 interface Plan {
   /** What each turn measures. */

@@ -183,7 +183,12 @@ export function costOutcome({ entrants, leftOut }: Field, duels: readonly Duel[]
     data: { quick, turns, rule, loads: { usual: USUAL, ...GROWN }, disciplines: costs, leftOut },
     sections,
     summary: sections,
-    warnings: leftOut.map((cause) => `left out ${cause}.`),
+    warnings: [
+      ...leftOut.map((cause) => `left out ${cause}.`),
+      ...duels.flatMap(({ name, subjects: [{ refusals }] }) =>
+        refusals.map((cause) => `${name} refuses a larger load, so some figures are missing: ${cause}.`),
+      ),
+    ],
     files: { 'cost.csv': csvOf(costs) },
   };
 }

@@ -66,7 +66,7 @@ export class Probe {
     return this.drivers[0].allocation();
   }
 
-  memory(small: Task, large: Task): Memory {
+  memory([small, large]: readonly Task[]): Memory {
     return memoryOf(
       () => this.queueFor(small),
       () => this.queueFor(large),

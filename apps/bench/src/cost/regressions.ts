@@ -1,7 +1,7 @@
 import { judge, MOST_PAIRS, type Change, type Measure, type Pair } from '../against/judge.js';
 import { progressOf, type OnProgress } from '../terminal/progress.js';
-import type { Subject } from './subject.js';
-import { takeTurn, type Effort, type Part, type Sample } from './turn.js';
+import type { Part, Subject } from './subject.js';
+import { takeTurn, type Effort, type Sample } from './turn.js';
 
 interface CostMeasure extends Measure {
   /** What a process must measure for it. */

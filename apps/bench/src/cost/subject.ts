@@ -5,18 +5,19 @@ import { bareName, InputError } from '@aqm/core';
 import { build as bundle } from 'esbuild';
 import { importFrom, manifestIn, moduleOf, packageFolder, pluginFileOf, type Build } from '../builds/build.js';
 import { factoryOf, type Factory } from '../builds/factory.js';
-import { causeOf, settingsOf, type Entrant } from '../entrants/entrant.js';
-import { Failure, isBadInput } from '../terminal/failure.js';
+import { refusalOf, settingsOf, type Entrant } from '../entrants/entrant.js';
+import { Failure } from '../terminal/failure.js';
 import { GROWN, USUAL, WEIGHED, type Load } from './loads.js';
 import type { Source, Task } from './probe.js';
+
+export type Part = 'time' | 'memory' | 'growth';
 
 /** One entrant in one build, ready to be measured. */
 export interface Subject {
   readonly source: Source;
-  readonly usual: Task;
-  readonly weighed: Task;
-  /** In the order of `GROWN`. */
-  readonly grown: readonly Task[];
+  /** The usual load, then the part's own. A part has none if the queue refuses one of them. */
+  readonly tasks: Readonly<Record<Part, readonly Task[]>>;
+  readonly refusals: readonly string[];
   /** Null if it is neither a plug-in nor exported by a package, or cannot be bundled. */
   readonly bundleBytes: number | null;
   readonly fail: (cause: string) => Error;
@@ -56,15 +57,17 @@ async function subjectOf(build: Build, entrant: Entrant, exports: readonly Expor
   const { name, row, origin } = entrant;
   const fail = (cause: string): Error =>
     new (origin === 'plug-in' ? InputError : Failure)(`${name} cannot be measured in ${build.name}: ${cause}`);
-  const factoryAt = (load: Load): Factory => {
-    try {
-      return factoryOf(build.scenarios, [...build.plugins.keys()], settingsOf(entrant, load));
-    } catch (error) {
-      throw isBadInput(error) ? fail(causeOf(error)) : error;
-    }
+  const factoryAt = (load: Load): Factory =>
+    factoryOf(build.scenarios, [...build.plugins.keys()], settingsOf(entrant, load));
+  const { create, options } = factoryAt(USUAL);
+  const usual = { load: USUAL, options };
+  const refusals = new Set<string>();
+  const tasksAt = (loads: readonly Load[]): Task[] => {
+    const [refusal] = loads.flatMap((load) => refusalOf(build, entrant, load) ?? []);
+    if (refusal === undefined) return [usual, ...loads.map((load) => ({ load, options: factoryAt(load).options }))];
+    refusals.add(refusal);
+    return [];
   };
-  const taskAt = (load: Load): Task => ({ load, options: factoryAt(load).options });
-  const { create } = factoryAt(USUAL);
   const file = pluginFileOf(build, row.type);
   const same = exports.find(({ value }) => value === create);
   const namesake =
@@ -78,9 +81,8 @@ async function subjectOf(build: Build, entrant: Entrant, exports: readonly Expor
     source: same
       ? { module: same.module, exported: same.exported }
       : { module, plugins: file === undefined ? [] : [file], queue: settingsOf(entrant, USUAL) },
-    usual: taskAt(USUAL),
-    weighed: taskAt(WEIGHED),
-    grown: Object.values(GROWN).map(taskAt),
+    tasks: { time: [usual], memory: tasksAt([WEIGHED]), growth: tasksAt(Object.values(GROWN)) },
+    refusals: [...refusals],
     bundleBytes,
     fail,
   };

@@ -1,10 +1,7 @@
 import { GROWN } from './loads.js';
 import type { Memory } from './memory.js';
-import type { Task } from './probe.js';
 import { RemoteProbe } from './remote-probe.js';
-import type { Subject } from './subject.js';
-
-export type Part = 'time' | 'memory' | 'growth';
+import type { Part, Subject } from './subject.js';
 
 export interface Timed {
   readonly nanoseconds: number;
@@ -46,12 +43,9 @@ function trimmedMean(values: readonly number[]): number {
 }
 
 /** All warm up together. Then only one runs at a time, for milliseconds, so that a slow spell of the machine meets all. */
-async function race(
-  runners: readonly Runner[],
-  tasksOf: (subject: Subject) => readonly Task[],
-  [warmUp, timed]: Effort['time'],
-): Promise<Timed[][]> {
-  await Promise.all(runners.map(({ probe, subject }) => probe.call('warmUp', tasksOf(subject), warmUp)));
+async function race(runners: readonly Runner[], part: keyof Effort, effort: Effort): Promise<Timed[][]> {
+  const [warmUp, timed] = effort[part];
+  await Promise.all(runners.map(({ probe, subject }) => probe.call('warmUp', subject.tasks[part], warmUp)));
   const slices = new Map(runners.map((runner) => [runner, [] as number[][]]));
   for (let slice = 0; slice < timed; slice++) {
     for (const [{ probe }, own] of slice % 2 ? [...slices].reverse() : slices) own.push(await probe.call('slice'));
@@ -68,11 +62,11 @@ async function race(
 
 async function heat(runners: readonly Runner[], effort: Effort): Promise<void> {
   const [timed, weighed, grown] = (['time', 'memory', 'growth'] as const).map((part) =>
-    runners.filter(({ parts }) => parts.includes(part)),
+    runners.filter(({ parts, subject }) => parts.includes(part) && subject.tasks[part].length > 0),
   );
   await Promise.all(runners.map(({ probe, subject }) => probe.call('open', subject.source)));
   // This comes first, while the process has seen one queue: a plug-in may make a new class for each.
-  const times = await race(timed, ({ usual }) => [usual], effort.time);
+  const times = await race(timed, 'time', effort);
   await Promise.all(
     timed.map(async ({ probe, sample }, index) => {
       sample.time = { ...times[index][0], allocatedBytes: await probe.call('allocation') };
@@ -80,11 +74,10 @@ async function heat(runners: readonly Runner[], effort: Effort): Promise<void> {
   );
   await Promise.all(
     weighed.map(
-      async ({ probe, sample, subject }) =>
-        (sample.memory = await probe.call('memory', subject.usual, subject.weighed)),
+      async ({ probe, sample, subject }) => (sample.memory = await probe.call('memory', subject.tasks.memory)),
     ),
   );
-  const growths = await race(grown, (subject) => [subject.usual, ...subject.grown], effort.growth);
+  const growths = await race(grown, 'growth', effort);
   growths.forEach(([usual, ...larger], index) => {
     const ratios = larger.map((each) => ({ ...each, ratio: each.nanoseconds / usual.nanoseconds }));
     grown[index].sample.growth = Object.fromEntries(
