@@ -45,6 +45,8 @@ export interface JudgedClaim extends Claim {
 /** From the best to the worst. */
 export const VERDICTS: readonly Verdict[] = ['reproduced', 'partly', 'not reproduced'];
 
+export const SIGNS: Readonly<Record<Verdict, string>> = { reproduced: '✓', partly: '≈', 'not reproduced': '✗' };
+
 export const VERDICT_RULE: string =
   'A claim is reproduced when the whole 95% interval of each of its checks meets the criterion, ' +
   'partly when at least half of their means do, and otherwise not reproduced. ' +

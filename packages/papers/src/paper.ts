@@ -17,11 +17,8 @@ export interface Topic extends Omit<Section, 'cards' | 'code'> {
 }
 
 export interface Findings {
-  /** Under the reading that the paper's authors most likely ran. */
   readonly claims: readonly Claim[];
-  /** Other readings, each with the claims that it touches. */
-  readonly readings: readonly { readonly reading: string; readonly claims: readonly Claim[] }[];
-  /** By id, for every claim that the full run does not reproduce. */
+  /** By id, for every claim that the full run does not reproduce under the chosen reading. */
   readonly causes: Readonly<Record<string, Cause>>;
   readonly topics: readonly Topic[];
 }
@@ -32,7 +29,6 @@ export type Part = Partial<Findings>;
 export function together(...parts: Part[]): Findings {
   return {
     claims: parts.flatMap(({ claims = [] }) => claims),
-    readings: parts.flatMap(({ readings = [] }) => readings),
     causes: Object.fromEntries(parts.flatMap(({ causes = {} }) => Object.entries(causes))),
     topics: parts.flatMap(({ topics = [] }) => topics),
   };
@@ -43,6 +39,26 @@ export interface Choice {
   readonly what: string;
   readonly value: string;
   readonly why: string;
+  /** It was settled with results in view, so it may favour the claims. */
+  readonly foundByLooking?: true;
+}
+
+/** One way to take what the text leaves open. */
+export interface PaperReading<Values> {
+  /** A few words that can follow "with". */
+  readonly name: string;
+  /** What it takes the paper to have done, and why. */
+  readonly what: string;
+  readonly values: Values;
+}
+
+/** By id. All but the plain one were found by looking at results. Each gives the values that differ from the chosen one's. */
+export interface Readings<Values> {
+  /** The one that fits the paper's figures best. The figures and causes are under it. */
+  readonly chosen: PaperReading<Values>;
+  /** The text at its word and, where it is silent, the value that was picked before any claim was judged. */
+  readonly plain: PaperReading<Partial<Values>>;
+  readonly [id: string]: PaperReading<Partial<Values>>;
 }
 
 /** A figure or table that is not drawn. */
@@ -51,22 +67,25 @@ export interface LeftOut {
   readonly why: string;
 }
 
-export interface Paper<Name extends string = string> {
+export interface Paper<Name extends string = string, Values extends object = object> {
   readonly title: string;
   readonly citation: string;
   /** What the full run finds. */
   readonly holds: string;
   /** What a user should deploy, given that. */
   readonly advice: string;
-  /** The reading that the verdicts are under, and what a reader must know to follow the criteria. */
+  /** What a reader must know to follow the criteria. */
   readonly note: string;
+  readonly readings: Readings<Values>;
   readonly chosen: readonly Choice[];
   readonly leftOut: readonly LeftOut[];
   /** Whether `Form.long` changes anything. */
   readonly hasLongForm?: boolean;
+  /** The scenarios that no claim rests on, which are run under the chosen reading alone. */
+  readonly unjudged: readonly Name[];
   /** The text of each scenario. */
-  scenarios(form: Form): Readonly<Record<Name, string>>;
-  analyse(results: Readonly<Record<Name, Results>>, form: Form): Findings;
+  scenarios(form: Form, values: Values): Readonly<Record<Name, string>>;
+  analyse(results: Readonly<Record<Name, Results>>, values: Values, form: Form): Findings;
 }
 
 /** Values that a paper leaves out are fixed on seeds from 1, so claims are judged on seeds from here. */

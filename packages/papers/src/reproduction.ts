@@ -1,16 +1,33 @@
 import { InputError } from '@aqm/core';
-import { judge, VERDICT_RULE, type Claim, type JudgedClaim, type Verdict } from './claim.js';
-import type { Choice, Findings, Form, LeftOut, Paper, Topic } from './paper.js';
+import { judge, VERDICT_RULE, VERDICTS, type JudgedClaim, type Verdict } from './claim.js';
+import type { Choice, Form, LeftOut, Paper, Topic } from './paper.js';
 import { PAPER_NAMES, PAPERS, type PaperName } from './papers.js';
+import { planOf, readingsOf } from './readings.js';
 import type { Runner, ScenarioFile } from './runner.js';
 import { VERSION } from './version.js';
-import { whyOf } from './why.js';
+import { whyOf, type Cause } from './why.js';
 
+/** A claim under the chosen reading. */
 export interface ExplainedClaim extends JudgedClaim {
   /** Unless it is reproduced. */
   readonly why?: string;
-  /** Its verdicts under other readings of the paper. */
-  readonly readings?: readonly { readonly reading: string; readonly verdict: Verdict; readonly measured: string }[];
+  /** Its verdict under each other reading of the paper, the plain one first. */
+  readonly readings?: readonly {
+    readonly reading: string;
+    readonly verdict: Verdict;
+    readonly measured: string;
+    readonly id?: string;
+  }[];
+}
+
+/** A reading of the paper, and how many of the counted claims get each verdict under it. */
+export interface CountedReading {
+  /** `plain`, `chosen`, or a short name for another. */
+  readonly id: string;
+  readonly reading: string;
+  readonly what: string;
+  readonly foundByLooking: boolean;
+  readonly count: Readonly<Record<Verdict, number>>;
 }
 
 /** What `aqm reproduce --json` prints and `claims.json` holds. */
@@ -26,6 +43,8 @@ export interface Verdicts {
   readonly quick: boolean;
   readonly long: boolean;
   readonly rule: string;
+  /** The plain one, the chosen one, then the others. Verdicts that an earlier release stored have none. */
+  readonly readings?: readonly CountedReading[];
   readonly claims: readonly ExplainedClaim[];
   /** Outside the count. Each says why in `apart`. */
   readonly apart: readonly ExplainedClaim[];
@@ -51,28 +70,40 @@ async function load(name: PaperName, { quick, long }: Form): Promise<Paper> {
   return paper;
 }
 
-/** A paper's experiments, as scenarios that need no other file. */
-export async function scenariosOf(name: PaperName, form: Form = {}): Promise<ScenarioFile[]> {
-  return Object.entries((await load(name, form)).scenarios(form)).map(([scenario, text]) => ({
-    file: `${scenario}.yaml`,
-    text: form.quick ? QUICK_LABEL + text : text,
-  }));
+function labelled(files: readonly ScenarioFile[], { quick }: Form): ScenarioFile[] {
+  return files.map(({ file, text }) => ({ file, text: quick ? QUICK_LABEL + text : text }));
 }
 
-function explain(claim: Claim, findings: Findings, quick: boolean): ExplainedClaim {
-  const { checks, ...judged } = judge(claim);
-  const readings = findings.readings.flatMap(({ reading, claims }) =>
-    claims
-      .filter(({ id }) => id === claim.id)
-      .map(judge)
-      .map(({ verdict, measured }) => ({ reading, verdict, measured })),
-  );
-  return {
-    ...judged,
-    ...(judged.verdict !== 'reproduced' && { why: whyOf({ ...judged, checks }, findings.causes[claim.id], quick) }),
-    ...(readings.length > 0 && { readings }),
-    checks,
-  };
+/** A paper's experiments under all its readings, the chosen one first, as scenarios that need no other file. */
+export async function scenariosOf(name: PaperName, form: Form = {}): Promise<ScenarioFile[]> {
+  return labelled(planOf(await load(name, form), form).files, form);
+}
+
+/** A reading, and the claims as they stand under it. */
+interface Judged {
+  readonly id: string;
+  readonly name: string;
+  readonly what: string;
+  readonly claims: readonly JudgedClaim[];
+}
+
+function countOf({ id, name, what, claims }: Judged): CountedReading {
+  const counts = VERDICTS.map((verdict) => [
+    verdict,
+    claims.filter((claim) => !claim.apart && claim.verdict === verdict).length,
+  ]);
+  const count = Object.fromEntries(counts) as CountedReading['count'];
+  return { id, reading: name, what, foundByLooking: id !== 'plain', count };
+}
+
+function explain(claim: JudgedClaim, others: readonly Judged[], cause: Cause | undefined, quick: boolean): ExplainedClaim {
+  const { checks, ...rest } = claim;
+  const readings = others.map(({ id, name, claims }) => {
+    const same = claims.find((each) => each.id === claim.id);
+    if (!same) throw new RangeError(`The claim ${claim.id} is not judged under the reading ${id}`);
+    return { id, reading: name, verdict: same.verdict, measured: same.measured };
+  });
+  return { ...rest, ...(claim.verdict !== 'reproduced' && { why: whyOf(claim, cause, quick) }), readings, checks };
 }
 
 export async function reproducePaper(
@@ -81,24 +112,28 @@ export async function reproducePaper(
 ): Promise<Reproduction> {
   const { quick = false, long = false } = form;
   const paper = await load(name, form);
-  const scenarios = await scenariosOf(name, form);
-  const results = await run(scenarios);
-  const byName = Object.fromEntries(scenarios.map(({ file }, index) => [file.replace('.yaml', ''), results[index]]));
-  const findings = paper.analyse(byName, form);
-  const { topics } = findings;
+  const plan = planOf(paper, form);
+  const scenarios = labelled(plan.files, form);
+  const results = plan.resultsByReading(await run(scenarios));
+  const [chosen, plain, ...others] = readingsOf(paper).map((reading, index) => {
+    const findings = paper.analyse(results[index], reading.values, form);
+    return { ...reading, ...findings, claims: findings.claims.map(judge) };
+  });
+  const { topics, causes } = chosen;
   const order = topics.flatMap(({ claims = [] }) => claims);
-  const claims = findings.claims
+  const claims = chosen.claims
     .toSorted((a, b) => order.indexOf(a.id) - order.indexOf(b.id))
-    .map((claim) => explain(claim, findings, quick));
-  const { title, citation, holds, advice, note, chosen, leftOut } = paper;
+    .map((claim) => explain(claim, [plain, ...others], causes[claim.id], quick));
+  const { title, citation, holds, advice, note, leftOut } = paper;
   return {
     verdicts: {
       ...{ version: 1, aqmVersion: VERSION, name, title, citation },
       summary: `${holds}\n\n${advice}`,
       ...{ note, quick, long, rule: VERDICT_RULE },
+      readings: [plain, chosen, ...others].map(countOf),
       claims: claims.filter(({ apart }) => !apart),
       apart: claims.filter(({ apart }) => apart),
-      ...{ chosen, leftOut },
+      ...{ chosen: paper.chosen, leftOut },
     },
     topics,
     scenarios,

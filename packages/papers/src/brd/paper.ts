@@ -2,12 +2,12 @@ import { together, type Paper } from '../paper.js';
 import { parameterFindings } from './parameters.js';
 import { scenario1Findings } from './scenario-1.js';
 import { scenario2Findings } from './scenario-2.js';
-import { scenarios, type Name } from './scenarios.js';
+import { scenarios, type Name, type Values } from './scenarios.js';
 import { tableFindings } from './tables.js';
 import { targetFindings } from './targets.js';
 import { worstCaseFindings } from './worst-cases.js';
 
-export const paper: Paper<Name> = {
+export const paper: Paper<Name, Values> = {
   title: 'Bounded Random Drop',
   citation: 'Huang and Guérin, "A simple FIFO-based scheme for differentiated loss guarantees".',
   holds:
@@ -20,6 +20,38 @@ export const paper: Paper<Name> = {
     'Classes count from 1, as in the paper. A point is a percentage point of loss. ' +
     'Scenario 1 is one run, whose intervals are over its seconds (in the quick form, 25 s of packets 25 times as big). ' +
     'Those of Scenario 2 are over seeds.',
+  readings: {
+    chosen: {
+      name: 'a buffer of 450 packets',
+      what: 'The buffer holds 450 packets, and the worst patterns of section 4.2 may also burst within a period',
+      values: { classLimit: 150, parallel: 4, videoRate: 700, steadyVideo: false, bursts: true },
+    },
+    plain: {
+      name: "ns-2's default buffer",
+      what: "The buffer holds ns-2's 50 packets for each class, and section 4.2's rates are steady within each period",
+      values: { classLimit: 50, bursts: false },
+    },
+    'more-video': {
+      name: 'video that is 5% heavier',
+      what: 'The text\'s "about" 3.5 Mbit/s from each site is 3.675',
+      values: { videoRate: 735 },
+    },
+    steady: {
+      name: 'twice the video throughout',
+      what: "The extra video is on for every transfer, since the paper's files take times in proportion to their sizes",
+      values: { steadyVideo: true },
+    },
+    serial: {
+      name: 'a page on one connection',
+      what: "A page uses one connection at a time (parallel: 1), since the paper's pages move as many bytes a second as its files",
+      values: { parallel: 1 },
+    },
+    both: {
+      name: 'a page on one connection and twice the video throughout',
+      what: 'The last two together',
+      values: { parallel: 1, steadyVideo: true },
+    },
+  },
   chosen: [
     {
       what: 'Rates in Scenario 1',
@@ -31,6 +63,7 @@ export const paper: Paper<Name> = {
       what: 'Buffers',
       value: '150 packets for each class of the priority queue, 450 for the others',
       why: "Calibrated on Table 1's checkout page",
+      foundByLooking: true,
     },
     {
       what: 'Fig. 7',
@@ -52,19 +85,21 @@ export const paper: Paper<Name> = {
       what: 'Requests',
       value: 'Each column of Tables 1 and 2 in runs of its own, asked for until 800 s; files as often as class 3 pages',
       why: 'The text speaks of separate set-ups. That leaves as long after the extra video as before it',
+      foundByLooking: true,
     },
   ],
   leftOut: [{ what: 'Figs. 3 and 8', why: 'They show the topologies, which are in the scenario files' }],
+  unjudged: ['buffers'],
   scenarios,
 
-  analyse(results) {
+  analyse(results, { bursts }) {
     return together(
       scenario1Findings(results['scenario-1']),
       scenario2Findings(results['scenario-2'], results.tables),
-      tableFindings(results.tables, results['steady-video'], results.buffers),
+      tableFindings(results.tables, results.buffers),
       parameterFindings(results.steps, results.spikes),
       targetFindings(),
-      worstCaseFindings(),
+      worstCaseFindings(bursts),
     );
   },
 };

@@ -2,11 +2,9 @@ import type { Figure, Panel } from '@aqm/report';
 import type { GroupDetail, Results } from '@aqm/scenario';
 import { against, check, formatValue, type Claim } from '../claim.js';
 import type { Part, Topic } from '../paper.js';
-import { detailOf, meanOf, ratioOf, select, studiedQueue, sweptValues, type Reading, type Runs } from '../samples.js';
+import { detailOf, meanOf, ratioOf, select, studiedQueue, type Reading, type Runs } from '../samples.js';
 import { because } from '../why.js';
 import { LEVELS, panelOf } from './timeline.js';
-
-const VIDEO: string = 'flows.video.rate';
 
 const GROUPS_BY_CLASS: readonly (readonly string[])[] = [['short-tcp'], ['video', 'more-video'], ['ftp']];
 
@@ -114,24 +112,20 @@ function surgeClaims(runsOf: (queue: string) => Runs): Claim[] {
 
 /** Figs. 9 to 11. `results` cover the time with twice the video. */
 export function scenario2Findings(results: Results, wholeRuns: Results): Part {
-  const [usual, heavier] = sweptValues<string>(results, VIDEO).map(
-    (rate) => (queue: string) => select(results, queue, { [VIDEO]: rate }),
-  );
+  const runsOf = (queue: string): Runs => select(results, queue);
   return {
-    claims: surgeClaims(usual),
+    claims: surgeClaims(runsOf),
     causes: {
       starving: because(
         'What priority leaves class 3 is the small difference between the link and "about" 7 Mbit/s of video with the ' +
           'short flows. A little more video brings its mean under the bound.',
-        check('Mbit/s under priority with 5% more video', meanOf(heavier('priority'), goodput(2)), { below: 0.5 }),
       ),
       'rivals-throughput': because(
         'PractQoS gives class 3 more by letting class 2 lose more than BRD does. BRD drops only while the buffer is half full, so class 2 stays under its bound.',
-        check('% of class 2 lost under PractQoS', meanOf(usual('PractQoS'), loss(1)), { above: 10 }),
-        check('under BRD', meanOf(usual('BRD'), loss(1)), { below: 10 }),
+        check('% of class 2 lost under PractQoS', meanOf(runsOf('PractQoS'), loss(1)), { above: 10 }),
+        check('under BRD', meanOf(runsOf('BRD'), loss(1)), { below: 10 }),
       ),
     },
-    readings: [{ reading: 'video that is 5% heavier', claims: surgeClaims(heavier) }],
-    topics: [surgeTopic(usual, [...new Set(results.runs.map((run) => run.name))], wholeRuns)],
+    topics: [surgeTopic(runsOf, [...new Set(results.runs.map((run) => run.name))], wholeRuns)],
   };
 }

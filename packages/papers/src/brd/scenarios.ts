@@ -1,10 +1,23 @@
 import { lengths, list } from '../lengths.js';
 import type { Form } from '../paper.js';
 
-export type Name = 'scenario-1' | 'steps' | 'spikes' | 'scenario-2' | 'tables' | 'steady-video' | 'buffers';
+export type Name = 'scenario-1' | 'steps' | 'spikes' | 'scenario-2' | 'tables' | 'buffers';
+
+export interface Values {
+  /** The packets that each of the priority queue's three classes may hold. The other queues hold as many in all. */
+  readonly classLimit: number;
+  /** The connections of a page. */
+  readonly parallel: number;
+  /** Of each stream, in kbit/s. */
+  readonly videoRate: number;
+  /** Whether the transfers of Tables 1 and 2 meet the extra video from start to end. */
+  readonly steadyVideo: boolean;
+  /** Whether the worst patterns of section 4.2 may burst within a period. */
+  readonly bursts: boolean;
+}
 
 /** The columns of Tables 1 and 2. */
-export const REQUESTS: Readonly<Record<string, string>> = {
+const REQUESTS: Readonly<Record<string, string>> = {
   'checkout-1': 'type: web, size: 13132B, objects: { count: 4, size: 8402B }',
   'cnn-1': 'type: web, size: 67590B, objects: { count: 70, size: 2233B }',
   'amazon-3': 'type: web, size: 109992B, objects: { count: 62, size: 8456B }',
@@ -14,7 +27,12 @@ export const REQUESTS: Readonly<Record<string, string>> = {
   '100kB': 'type: transfers, size: 100kB',
 };
 
-const BRD: string = 'type: brd, limit: 450p, lossBounds: [0.1, 0.2]';
+/** Of Scenario 2. */
+const MIX_BOUNDS: string = '[0.01, 0.1]';
+
+function bounded({ classLimit }: Values, lossBounds: string = '[0.1, 0.2]'): string {
+  return `limit: ${3 * classLimit}p, lossBounds: ${lossBounds}`;
+}
 
 function cbr(level: number, mbps: number, changes: readonly (readonly [number, number])[] = []): string {
   const schedule = changes
@@ -29,18 +47,19 @@ function turns(mbps: number): [number, number][] {
   return Array.from({ length: 8 }, (_, turn) => [800 + 25 * turn, turn % 2 ? mbps / 5 : mbps]);
 }
 
-function scenario1(quick: boolean): string {
+function scenario1(quick: boolean, values: Values): string {
+  const limit = `${3 * values.classLimit}p`;
   // Packets, intervals and steps 25 times as long leave the same number of packets in each.
   const rows = quick
     ? [
-        ['5250B', '25ms', '450p'],
+        ['5250B', '25ms', limit],
         ['5250B', '25ms', '4500p'],
       ]
     : [
-        ['210B', '1ms', '450p'],
+        ['210B', '1ms', limit],
         ['210B', '1ms', '4500p'],
-        ['1000B', '1ms', '450p'],
-        ['1000B', '10ms', '450p'],
+        ['1000B', '1ms', limit],
+        ['1000B', '10ms', limit],
       ];
   return `# BRD, Scenario 1 (Figs. 3 to 6): three constant-rate classes whose rates change every 200 s.
 # The paper counts classes from 1, and \`class\` counts from 0.
@@ -53,18 +72,19 @@ ${cbr(0, 3, turns(3))}
 ${cbr(1, 6, [[400, 9.5], [600, 6], ...turns(7)])}
 ${cbr(2, 1.47, [[200, 2.77], ...turns(10)])}
 compare:
-  BRD: { ${BRD}, alpha: 0.125 }
-  JoBS: { type: jobs, limit: 450p, lossBounds: [0.1, 0.2] }
-  PractQoS: { type: practqos, limit: 450p, lossBounds: [0.1, 0.2] }
-  BRD with rate limits: { ${BRD}, alpha: 0.125, rateLimits: [3Mbps, 6Mbps] }
+  BRD: { type: brd, ${bounded(values)}, alpha: 0.125 }
+  JoBS: { type: jobs, ${bounded(values)} }
+  PractQoS: { type: practqos, ${bounded(values)} }
+  BRD with rate limits: { type: brd, ${bounded(values)}, alpha: 0.125, rateLimits: [3Mbps, 6Mbps] }
 sweep:
   # What counts is the number of packets in an interval. The first line is judged against the paper.
   flows.*.packetSize, compare.BRD.interval, compare.BRD with rate limits.interval, compare.BRD.limit:
-${rows.map(([size, interval, limit]) => `    - ${list([size, interval, interval, limit])}`).join('\n')}
+${rows.map(([size, interval, room]) => `    - ${list([size, interval, interval, room])}`).join('\n')}
 `;
 }
 
 function scenario2(
+  values: Values,
   name: Name,
   about: string,
   run: string,
@@ -74,7 +94,8 @@ function scenario2(
 ): string {
   const request = (group: string): string => {
     const [level, gap] = group.endsWith('-1') ? [0, 10] : [2, 50];
-    return `  - { name: ${group}, ${REQUESTS[group]}, class: ${level},
+    const parallel = REQUESTS[group].includes('web') ? `, parallel: ${values.parallel}` : '';
+    return `  - { name: ${group}, ${REQUESTS[group]}${parallel}, class: ${level},
       gap: { dist: exponential, mean: ${gap}s }, overlap: true, start: [0s, ${gap}s], stop: 800s, <<: *tcp }\n`;
   };
   return `# BRD, ${about}
@@ -100,12 +121,12 @@ flows:
     on: { dist: exponential, mean: 15s }
     off: { dist: exponential, mean: 1s }
   # To use a real film, replace \`rate\` with \`file\` and \`loop: true\`.
-  - { name: video, type: video, class: 1, count: 5, rate: 700kbps, start: [0s, 1s] }
-  - { name: more-video, type: video, class: 1, count: 5, rate: 700kbps, ${video} }
+  - { name: video, type: video, class: 1, count: 5, rate: ${values.videoRate}kbps, start: [0s, 1s] }
+  - { name: more-video, type: video, class: 1, count: 5, rate: ${values.videoRate}kbps, ${video} }
   # Requests stop at 800 s, so that the slow ones finish and are counted.
 ${requests.map(request).join('')}compare:
-  BRD: { type: brd, limit: 450p, lossBounds: [0.01, 0.1], alpha: 0.125, interval: 1ms }
-  priority: { type: priority, limit: 450p, classLimit: 150p }
+  BRD: { type: brd, ${bounded(values, MIX_BOUNDS)}, alpha: 0.125, interval: 1ms }
+  priority: { type: priority, limit: ${3 * values.classLimit}p, classLimit: ${values.classLimit}p }
 ${rest}
 `;
 }
@@ -116,14 +137,13 @@ function eachAlone(groups: readonly string[], quick: boolean): string {
   return quick ? '' : `sweep:\n  ${groups.map((group) => `flows.${group}.count`).join(', ')}:\n    ${list(rows)}`;
 }
 
-export function scenarios({ quick = false }: Form): Record<Name, string> {
+export function scenarios({ quick = false }: Form, values: Values): Record<Name, string> {
   const surge = 'start: [200s, 201s], stop: 600s';
   const columns = Object.keys(REQUESTS);
-  const class3 = columns.slice(2);
   const changed = (label: string, alpha: number, interval: string): string =>
-    `  α ${alpha}, Δt ${label}: { ${BRD}, alpha: ${alpha}, interval: ${interval} }`;
+    `  α ${alpha}, Δt ${label}: { type: brd, ${bounded(values)}, alpha: ${alpha}, interval: ${interval} }`;
   return {
-    'scenario-1': scenario1(quick),
+    'scenario-1': scenario1(quick, values),
     steps: `# BRD, Fig. 7: how soon each choice of α and Δt follows the first three changes of rate in Scenario 1.
 name: brd-steps
 duration: ${quick ? 116 : 140}s
@@ -156,40 +176,33 @@ compare:
 ${[changed('1 ms', 0.125, '1ms'), changed('1 ms', 0.9, '1ms')].join('\n')}
 `,
     'scenario-2': scenario2(
+      values,
       'scenario-2',
       'Scenario 2 (Figs. 8 to 11): short TCP, video and FTP, with twice the video from 200 to 600 s.',
       quick ? lengths(50, 20, 1) : lengths(600, 200, 4),
       quick ? 'start: [10s, 11s]' : surge,
       ['checkout-1', 'cnn-3'],
-      `  JoBS: { type: jobs, limit: 450p, lossBounds: [0.01, 0.1] }
-  PractQoS: { type: practqos, limit: 450p, lossBounds: [0.01, 0.1] }${
+      `  JoBS: { type: jobs, ${bounded(values, MIX_BOUNDS)} }
+  PractQoS: { type: practqos, ${bounded(values, MIX_BOUNDS)} }${
     quick
       ? ''
       : `
   # Not in the paper.
-  BRD with default interval: { type: brd, limit: 450p, lossBounds: [0.01, 0.1] }
-  BRD with pushOut: { type: brd, limit: 450p, lossBounds: [0.01, 0.1], pushOut: true }`
-  }
-sweep:
-  flows.video.rate, flows.more-video.rate: [[700kbps, 700kbps], [735kbps, 735kbps]]`,
+  BRD with default interval: { type: brd, ${bounded(values, MIX_BOUNDS)} }
+  BRD with pushOut: { type: brd, ${bounded(values, MIX_BOUNDS)}, pushOut: true }`
+  }`,
     ),
     tables: scenario2(
+      values,
       'tables',
       'Tables 1 and 2: the time that each page or file takes in Scenario 2.',
-      lengths(1000, 0, quick ? 1 : 6),
-      surge,
+      lengths(values.steadyVideo && !quick ? 1300 : 1000, 0, quick ? 1 : 6),
+      values.steadyVideo ? 'start: [0s, 1s]' : surge,
       columns,
       eachAlone(columns, quick),
     ),
-    'steady-video': scenario2(
-      'steady-video',
-      'Tables 1 and 2 for class 3, with twice the video from start to end.',
-      quick ? lengths(200, 0, 1) : lengths(1300, 0, 3),
-      'start: [0s, 1s]',
-      quick ? ['cnn-3', '100kB'] : class3,
-      eachAlone(class3, quick),
-    ),
     buffers: scenario2(
+      values,
       'buffers',
       'calibration: the buffer, which the text does not give, by the checkout page of Table 1.',
       quick ? lengths(50, 0, 1, 1) : lengths(800, 0, 2, 1),

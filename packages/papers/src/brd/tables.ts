@@ -35,9 +35,7 @@ function runsOf(results: Results, queue: string, { group }: Column): Runs {
 }
 
 function priorityOverBrd(results: Results, columns: readonly Column[], bounds: Bounds): Check[] {
-  return columns
-    .filter((column) => runsOf(results, 'BRD', column).length > 0)
-    .map((column) =>
+  return columns.map((column) =>
       check(
         column.label,
         ratioOf(runsOf(results, 'priority', column), runsOf(results, 'BRD', column), seconds(column)),
@@ -93,7 +91,7 @@ function class3Claims(results: Results): Claim[] {
 }
 
 /** Tables 1 and 2. */
-export function tableFindings(results: Results, steadyVideo: Results, buffers: Results): Part {
+export function tableFindings(results: Results, buffers: Results): Part {
   const class1 = (id: string, page: string, column: Column): Claim => ({
     id,
     claim: `In class 1, the ${page} page takes under half as long under priority as under BRD`,
@@ -102,22 +100,16 @@ export function tableFindings(results: Results, steadyVideo: Results, buffers: R
     criterion: 'Time under priority over that under BRD is within 0.1 of 0.44',
     checks: priorityOverBrd(results, [column], around(0.44, 0.1)),
   });
-  const steady = (columns: readonly Column[], least: (column: Column) => number): Check[] =>
-    columns
-      .flatMap((column) => priorityOverBrd(steadyVideo, [column], { above: least(column) }))
-      .map((each) => ({ ...each, what: `${each.what}, with the extra video throughout` }));
   return {
     causes: {
       'class-3-pages': because(
         'Unknown. Ruled out: the other transfers, since each page runs alone; a buffer too small for class 1 to match ' +
           "Table 1; and the short time of the extra video, which explains much of the files' shortfall but little of this.",
-        ...steady(CLASS_3_PAGES, () => 0),
       ),
       'class-3-files': because(
         'The queues differ only during the 400 s of extra video, and a slow transfer ends soon after that under either. ' +
           "The paper does not say when its transfers ran, but its files' times are in proportion to their sizes, as under " +
           "a steady load. With the extra video on throughout, the factor rises towards the paper's, though its intervals are wide.",
-        ...steady(FILES, (column) => Number(priorityOverBrd(results, [column], {})[0].mean)),
       ),
       times: because(
         'In the full run every mean is within the factor of 2, but a run holds few class 3 transfers, so some intervals of its six seeds are not.',
@@ -136,7 +128,6 @@ export function tableFindings(results: Results, steadyVideo: Results, buffers: R
         checks: [...PAGES, ...FILES].flatMap((column) => overPaper(results, column)),
       },
     ],
-    readings: [{ reading: 'twice the video throughout', claims: class3Claims(steadyVideo) }],
     topics: [
       { heading: 'Web pages', claims: ['class-1-page', 'class-3-pages'], table: timeTable(results, 'Table 1', PAGES) },
       { heading: 'Files', claims: ['class-3-files', 'times'], table: timeTable(results, 'Table 2', FILES) },

@@ -69,6 +69,7 @@ export function targetFindings(): Part {
           check('targets out of order', falls(limited), { below: 1 }),
           check('targets that fall', falls(byClass(limited)), { below: 1 }),
         ],
+        apart: 'arithmetic',
       },
       {
         id: 'estimate',
@@ -80,6 +81,7 @@ export function targetFindings(): Part {
           check('α 0.25', periodsToFollow(0.25), around(8, 1.5)),
           check('α 0.125', periodsToFollow(0.125), around(17, 1.5)),
         ],
+        apart: 'arithmetic',
       },
     ],
     topics: [

@@ -42,7 +42,7 @@ function worst(alpha: number, patterns: readonly (readonly number[])[], duties: 
   return Math.max(...HIGH_RATES.flatMap((high) => patterns.map((pattern) => deviation(alpha, high, pattern, duties))));
 }
 
-export function worstCaseFindings(): Part {
+export function worstCaseFindings(mayBurst: boolean): Part {
   const bursts = Array.from({ length: 10 }, (_, step) => (step + 1) / 10);
   // A pattern repeats, so it may as well start with its greatest rate.
   const triples = LOW_RATES.flatMap((first) => {
@@ -90,9 +90,8 @@ export function worstCaseFindings(): Part {
           ),
         ],
       },
-      claimOn(bursty),
+      claimOn(mayBurst ? bursty : steady),
     ],
-    readings: [{ reading: 'steady rates within each period', claims: [claimOn(steady)] }],
     topics: [
       {
         heading: 'Worst cases',

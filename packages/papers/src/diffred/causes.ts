@@ -22,8 +22,7 @@ function offered({ of }: Mix, read: (source: (typeof SOURCES)[number]) => number
 
 const voicePackets: Reading = (run) => quotient(run.groups.voice.sentPackets, studiedQueue(run).arrivals);
 
-export function causesOf(mixesUnder: (reading?: string) => Mix[], buffer: Results): Findings['causes'] {
-  const mixes = mixesUnder();
+export function causesOf(mixes: readonly Mix[], buffer: Results): Findings['causes'] {
   const [first, last] = [mixes[0], mixes[mixes.length - 1]];
   const at = (queue: string, calls: number, limit: string): Runs =>
     select(buffer, queue, { 'flows.voice.count': calls, 'bottleneck.queue.limit': limit });
@@ -60,15 +59,8 @@ export function causesOf(mixesUnder: (reading?: string) => Mix[], buffer: Result
     ),
     'mean-loss': because(
       "With one count for all packets, a −1 packet's doubled probability makes it liable to be dropped while unmarked " +
-        'packets are still waiting their turn, so it takes more than a double share. That tells most when voice is scarce. With a count for each mark, voice loses less than under RED instead.',
-      ratio(
-        `ratio with a count for each mark, ${first.label}`,
-        mixesUnder('a count for each mark')[0],
-        'DiffRED',
-        'RED',
-        loss('voice'),
-        { below: 1.25 },
-      ),
+        'packets are still waiting their turn, so it takes more than a double share. That tells most when voice is scarce.',
+      ratio(`ratio, ${first.label}`, first, 'DiffRED', 'RED', loss('voice'), { above: 1.25 }),
     ),
     'no-subsampling': because(
       'It holds while voice is scarce. At the largest shares most packets are voice, so the subsampled average takes nearly the samples that the other does.',

@@ -2,16 +2,13 @@ import { together, type Paper } from '../paper.js';
 import { sweptValues } from '../samples.js';
 import { causesOf } from './causes.js';
 import { loadFindings } from './load.js';
-import { mixOf, type Mix } from './readings.js';
-import { READINGS, scenarios, type Name } from './scenarios.js';
+import { mixOf } from './readings.js';
+import { scenarios, type Name, type Values } from './scenarios.js';
 import { shareClaims } from './share-claims.js';
 import { bufferTopic, shareTopics } from './share-figures.js';
 import { varianceTimeFindings } from './variance-time.js';
 
-/** These claims do not involve the published DiffRED. */
-const UNDER_EVERY_READING: readonly string[] = ['load', 'packets', 'own-options'];
-
-export const paper: Paper<Name> = {
+export const paper: Paper<Name, Values> = {
   title: 'DiffRED: Differential Random Early Detection',
   citation:
     'The paper that introduced DiffRED (Differential Random Early Detection), ICCCN 1999, Natick, MA, October 1999.',
@@ -20,9 +17,29 @@ export const paper: Paper<Name> = {
     "voice near that of all traffic. The hundredfold cut does not appear: most drops are overflows of the paper's own 21-packet buffer, which ignore marks.",
   advice:
     'Use diffred with gentle and pushOut, which are not in the paper. With them the hundredfold cut appears at every share, in the same small buffer.',
-  note:
-    "DiffRED is read as built into ns-2's RED: one count spaces the drops of all packets (sharedCount, with wait spacing), as " +
-    "in the RED that it is compared with. Conditional loss is the chance of losing a packet when the one before it was lost. A share is voice's share of the load.",
+  note: "Conditional loss is the chance of losing a packet when the one before it was lost. A share is voice's share of the load.",
+  readings: {
+    chosen: {
+      name: 'one count for all marks',
+      what: "DiffRED is built into ns-2's RED, whose one count spaces the drops of all packets (sharedCount, with wait spacing)",
+      values: { spacing: 'wait', sharedCount: true, redSpacing: 'wait' },
+    },
+    plain: {
+      name: 'Eqs. 2 to 4 as printed',
+      what: "DiffRED draws for each packet independently, and is compared with ns-2's RED",
+      values: { spacing: 'none', sharedCount: false },
+    },
+    'own-counts': {
+      name: 'a count for each mark',
+      what: "Each mark's drops are spaced apart from the others'",
+      values: { sharedCount: false },
+    },
+    independent: {
+      name: 'independent draws',
+      what: 'As the plain reading, but RED draws independently too',
+      values: { spacing: 'none', sharedCount: false, redSpacing: 'none' },
+    },
+  },
   chosen: [
     {
       what: 'Web/DNS/voice flows between the two stated mixes',
@@ -34,7 +51,8 @@ export const paper: Paper<Name> = {
     {
       what: "DiffRED's drop spacing",
       value: 'wait, with one count for all marks',
-      why: "It was built in ns-2, whose RED has one count. Only this reading gives Fig. 6's curve with subsampling",
+      why: "Calibrated on Fig. 6, whose curve with subsampling only this gives",
+      foundByLooking: true,
     },
     {
       what: 'The correction',
@@ -57,20 +75,15 @@ export const paper: Paper<Name> = {
     { what: 'Fig. 5', why: 'It is the textbook frequency response of a moving average, and no claim rests on it' },
   ],
   hasLongForm: true,
+  unjudged: ['buffer'],
   scenarios,
 
   analyse(results) {
-    const mixesUnder = (reading?: string): Mix[] =>
-      sweptValues<number>(results.share, 'flows.voice.count').map((calls) => mixOf(results.share, calls, reading));
-    const mixes = mixesUnder();
+    const mixes = sweptValues<number>(results.share, 'flows.voice.count').map((calls) => mixOf(results.share, calls));
     return together(
       {
         claims: shareClaims(mixes),
-        readings: Object.keys(READINGS).map((reading) => ({
-          reading,
-          claims: shareClaims(mixesUnder(reading)).filter(({ id }) => !UNDER_EVERY_READING.includes(id)),
-        })),
-        causes: causesOf(mixesUnder, results.buffer),
+        causes: causesOf(mixes, results.buffer),
         topics: shareTopics(mixes).toSpliced(1, 0, bufferTopic(results.buffer)),
       },
       loadFindings(results.load),

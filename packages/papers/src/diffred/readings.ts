@@ -45,11 +45,8 @@ export interface Mix {
   readonly of: (queue: string) => Runs;
 }
 
-/** A queue that the reading does not change is the usual one. */
-export function mixOf(results: Results, calls: number, reading?: string): Mix {
-  const read = (queue: string): string =>
-    results.runs.find(({ name }) => name === `${queue}, ${reading}`)?.name ?? queue;
-  const of = (queue: string): Runs => select(results, read(queue), { 'flows.voice.count': calls });
+export function mixOf(results: Results, calls: number): Mix {
+  const of = (queue: string): Runs => select(results, queue, { 'flows.voice.count': calls });
   const { voice, web, dns } = of('RED')[0].groups;
   const share = voice.sentBytes / (voice.sentBytes + web.sentBytes + dns.sentBytes);
   return { share, label: `share ${share.toFixed(2)}`, of };

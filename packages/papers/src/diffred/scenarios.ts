@@ -6,11 +6,12 @@ export type Name = 'share' | 'buffer' | 'load' | 'variance-time';
 /** Independent copies of the background, and of its control, in the scenario `variance-time`. */
 export const COPIES: readonly number[] = [1, 2, 3, 4, 5];
 
-/** What each other reading changes in DiffRED, and in the RED that it is compared with. */
-export const READINGS: Readonly<Record<string, { readonly diffRed: string; readonly red?: string }>> = {
-  'a count for each mark': { diffRed: 'sharedCount: false' },
-  'independent draws': { diffRed: 'spacing: none', red: 'spacing: none' },
-};
+/** How drops are spaced, in DiffRED and in the RED that it is compared with. */
+export interface Values {
+  readonly spacing: 'wait' | 'none';
+  readonly sharedCount: boolean;
+  readonly redSpacing: 'wait' | 'none';
+}
 
 const WEB: string = `type: onoff
     count: 16
@@ -46,12 +47,8 @@ flows: # Table I
     off: { dist: exponential, mean: 640ms }
     jitter: 0.05
     start: [0s, 1s]
-    importance: [1, -1]
-compare:
-  # The paper's RED is ns-2's, which spaces its drops as "wait" does.
-  RED: &red { type: red, limit: 21p, minTh: 5p, maxTh: 15p, maxP: 0.1, weight: 0.002, meanPacketSize: 500B, spacing: wait }`;
+    importance: [1, -1]`;
 
-const DIFFRED: string = '  DiffRED: &diffred { <<: *red, type: diffred, sharedCount: true, correctAverage: false }';
 const COUNTS: string = 'flows.web.count, flows.dns.count, flows.voice.count';
 const MIXES: readonly number[][] = [
   [20, 7, 1],
@@ -64,12 +61,12 @@ const MIXES: readonly number[][] = [
 ];
 const FEW_MIXES: readonly number[][] = [MIXES[0], MIXES[3], MIXES[6]];
 
-export function scenarios({ quick, long }: Form): Record<Name, string> {
-  const readings = Object.entries(READINGS).flatMap(([name, { diffRed, red }]) => [
-    `  DiffRED, ${name}: { <<: *diffred, ${diffRed} }`,
-    `  no subsampling, ${name}: { <<: *diffred, ${diffRed}, subsample: false }`,
-    ...(red ? [`  RED, ${name}: { <<: *red, ${red} }`] : []),
-  ]);
+export function scenarios({ quick, long }: Form, { spacing, sharedCount, redSpacing }: Values): Record<Name, string> {
+  const red = `compare:
+  # The paper's RED is ns-2's, which by default spaces its drops as "wait" does.
+  RED: &red { type: red, limit: 21p, minTh: 5p, maxTh: 15p, maxP: 0.1, weight: 0.002, meanPacketSize: 500B, spacing: ${redSpacing} }`;
+  const both = `${red}
+  DiffRED: &diffred { <<: *red, type: diffred, spacing: ${spacing}, sharedCount: ${sharedCount}, correctAverage: false }`;
   const copies = COPIES.slice(1).flatMap((copy) =>
     ['web', 'dns', 'control'].map((kind) => `  - { <<: *${kind}, name: ${kind}-${copy} }`),
   );
@@ -78,10 +75,8 @@ export function scenarios({ quick, long }: Form): Record<Name, string> {
 name: diffred-share
 ${quick ? lengths(60, 10, 2) : lengths(long ? 10_100 : 1600, 100, 5)}
 ${NETWORK}
-${DIFFRED}
+${both}
   no subsampling: { <<: *diffred, subsample: false }
-  # Other readings of the paper.
-${readings.join('\n')}
   # Options that are not in the paper, with the library's defaults.
   gentle: &own { <<: *red, type: diffred, spacing: none, gentle: true }
   pushOut: { <<: *own, gentle: false, pushOut: true }
@@ -94,7 +89,7 @@ sweep:
 name: diffred-buffer
 ${quick ? lengths(90, 10, 1) : lengths(700, 100, 4)}
 ${NETWORK}
-${DIFFRED}
+${both}
   gentle: { <<: *diffred, gentle: true }
 sweep:
   ${COUNTS}: ${list(FEW_MIXES)}
@@ -103,7 +98,8 @@ sweep:
     load: `# DiffRED, Fig. 2: the conditional against the unconditional loss of voice, as the background load grows.
 name: diffred-load
 ${quick ? lengths(30, 10, 2) : lengths(long ? 10_100 : 700, 100, 5)}
-${NETWORK.replace(/ +importance.*\n/, '')}
+${NETWORK.replace(/\n +importance.*/, '')}
+${red}
   drop-tail: { type: droptail, limit: 21p }
 sweep:
   # Loads from 0.8 to 4.

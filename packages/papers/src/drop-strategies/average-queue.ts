@@ -70,6 +70,7 @@ export function averageQueueClaims(results: Results): Claim[] {
         const [arrival, last] = COMPARED.map((strategy) => deviations(averageQueue(results, setting, strategy)));
         return check(setting.name, pairedDifference(arrival, last), { above: 0 });
       }),
+      apart: 'used for calibration',
     },
     {
       id: 'passes-max',

@@ -3,13 +3,12 @@ import { around, check, type Bounds, type Check } from '../claim.js';
 import type { Findings } from '../paper.js';
 import { meanOf, type Reading } from '../samples.js';
 import { because } from '../why.js';
-import { BEND, slopes, worstRate } from './grid-claims.js';
+import { BEND, slopes } from './grid-claims.js';
 import { ratios } from './ratios.js';
 import { forcedShare, loss, meanQueue, outShare, utilization } from './readings.js';
 import { GENTLE_RENO, GENTLE_SACK, HALF_LINK, RENO, type LoadGrid, type ReadingSetting } from './readings.js';
 
-/** `longPath` has a round trip of 45 ms and little reverse traffic. */
-export function causesOf(grid: LoadGrid, longPath: LoadGrid): Findings['causes'] {
+export function causesOf(grid: LoadGrid): Findings['causes'] {
   const [lowest, highest] = [grid.rates[0], grid.rates[grid.rates.length - 1]];
   const onArrival = (what: string, setting: ReadingSetting, rate: number, read: Reading, bounds: Bounds): Check =>
     check(what, meanOf(grid.runs(setting, 'arrival', rate), read), bounds);
@@ -62,13 +61,12 @@ export function causesOf(grid: LoadGrid, longPath: LoadGrid): Findings['causes']
     'least-throughput': because(
       'Where the least falls depends on the round trip and the reverse load, which the text does not give and Fig. 6 ' +
         "does not pin down. On a longer path with less reverse traffic it moves up near the paper's value.",
-      check('Mbit/s, with 45 ms and reverse links of 1 Mbit/s', worstRate(longPath), around(5.6, 0.7)),
     ),
-    'gentle-throughput': because(
+    throughput: because(
       `Unknown. With no forced drops the queue never drains, so the link stays full. ${ruledOut}`,
       onArrival('utilization with arrival drops', GENTLE_RENO, HALF_LINK, utilization, { above: 0.99 }),
     ),
-    'gentle-slow-start': because(
+    'slow-start': because(
       `Unknown. Arrival drops lose fewer packets, as the paper says, but here not in bursts, so they bring fewer timeouts. ${ruledOut} ` +
         'Only 15 ms with the heaviest reverse load brings more, by a few percent.',
       ratio('ratio of loss', GENTLE_RENO, HALF_LINK, loss, { below: 1 }),

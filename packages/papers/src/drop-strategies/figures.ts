@@ -108,7 +108,7 @@ export function gridTopics(grid: LoadGrid, queues: Results): Topic[] {
     },
     {
       heading: 'Throughput, gentle',
-      claims: ['gentle-throughput', 'gentle-slow-start', 'gentle-sack', 'smaller-cost'],
+      claims: ['gentle-sack', 'smaller-cost'],
       figures: [gentleReno[1], gentleSack[1]],
     },
   ];

@@ -115,7 +115,7 @@ export function lossClaims(grid: LoadGrid): Claim[] {
 }
 
 /** Where Reno's throughput with standard WRED and arrival drops is least. */
-export function worstRate(grid: LoadGrid): number | null {
+function worstRate(grid: LoadGrid): number | null {
   const curve = grid.rates.map((rate) => meanOf(grid.runs(RENO, 'arrival', rate), throughput).mean ?? NaN);
   return grid.rates[curve.indexOf(Math.min(...curve))] ?? null;
 }
@@ -133,19 +133,11 @@ export function throughputClaims(grid: LoadGrid): Claim[] {
   return [
     {
       id: 'throughput',
-      claim: 'With standard WRED, dropping only arrivals costs throughput',
-      where: 'sections 3.2 and 3.3, Figs. 5 and 8',
+      claim: 'Dropping only arrivals costs throughput, except with SACK and gentle WRED',
+      where: 'sections 3.2 to 3.4, Figs. 5, 8 and 11',
       paper: 'decreased',
-      criterion: 'The ratio of throughput is below 1 at the middle rates',
-      checks: ratios(grid, [RENO, SACK], middle, throughput, { below: 1 }),
-    },
-    {
-      id: 'gentle-throughput',
-      claim: 'With Reno and gentle WRED, dropping only arrivals still costs throughput',
-      where: 'section 3.4, Fig. 11',
-      paper: 'decreased, though less',
-      criterion: 'The ratio of throughput is below 1 at the middle rates',
-      checks: ratios(grid, [GENTLE_RENO], middle, throughput, { below: 1 }),
+      criterion: 'The ratio of throughput is below 1 at the middle rates, in the other three settings',
+      checks: ratios(grid, [RENO, SACK, GENTLE_RENO], middle, throughput, { below: 1 }),
     },
     {
       id: 'gentle-sack',

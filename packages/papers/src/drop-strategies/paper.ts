@@ -4,12 +4,12 @@ import { causesOf } from './causes.js';
 import { gridTopics } from './figures.js';
 import { lossClaims, throughputClaims } from './grid-claims.js';
 import { queueClaims } from './queue-claims.js';
-import { sweptGrid } from './readings.js';
-import { scenarios, type Name } from './scenarios.js';
+import { halfLinkGrid, sweptGrid } from './readings.js';
+import { scenarios, type Name, type Values } from './scenarios.js';
 import { topologyFindings } from './topology.js';
 import { markerFindings, victimFindings } from './variations.js';
 
-export const paper: Paper<Name> = {
+export const paper: Paper<Name, Values> = {
   title: 'Drop Strategies and Loss-rate Differentiation',
   citation:
     'Ulf Bodin and Olov Schelén, "Drop Strategies and Loss-rate Differentiation", Luleå University of Technology.',
@@ -22,14 +22,42 @@ export const paper: Paper<Name> = {
     'Set gentle: true, which removes the bursts and their cost under either strategy. Add strategy: last for a queue about 30% shorter. ' +
     'Expect it to be steadier too only where arrival drops would take the average to maxTh; measure that on your own traffic.',
   note:
-    "WRED is read as ns-2's RED with its wait spacing, and SACK as ns-2's. Unless a criterion says otherwise, a ratio is of " +
+    "Unless a criterion says otherwise, a ratio is of " +
     'dropping on arrival to dropping from the queue, seed by seed. Rates are of in-profile traffic, and the middle ones run from 2.6 to 7.4 Mbit/s.',
+  readings: {
+    chosen: {
+      name: 'a round trip of 25 ms',
+      what: "The round trip is 25 ms, each reverse link carries 3 Mbit/s, and SACK is ns-2's",
+      values: { delay: 10, reverse: 3, sackGrows: false, spacing: 'wait', sharedCount: false },
+    },
+    plain: {
+      name: 'a round trip of 45 ms and little reverse traffic',
+      what: "The round trip is 45 ms, each reverse link carries 1 Mbit/s, and SACK's window grows as it leaves a recovery",
+      values: { delay: 20, reverse: 1, sackGrows: true },
+    },
+    'one-count': {
+      name: 'one count for both precedences',
+      what: "An in-profile arrival starts the count again (sharedCount), as in a WRED grown from ns-2's RED",
+      values: { sharedCount: true },
+    },
+    uniform: {
+      name: 'uniform spacing',
+      what: "Drops are spaced as in ns-2's own WRED, not as in its RED",
+      values: { spacing: 'uniform' },
+    },
+    independent: {
+      name: 'independent draws',
+      what: 'No count spaces the drops',
+      values: { spacing: 'none' },
+    },
+  },
   chosen: [
     { what: 'Bottleneck', value: '10 Mbit/s', why: 'In-profile rates end at 9.2 Mbit/s' },
     {
       what: 'Round trip and reverse traffic',
       value: '25 ms, and two reverse links of 3 Mbit/s and 20 packets, whose ACKs are in profile',
       why: 'Calibrated on Fig. 6. Most of the grid of 15 to 45 ms and 1 to 5 Mbit/s fits it, and this is the middle',
+      foundByLooking: true,
     },
     {
       what: 'In-profile rates',
@@ -43,9 +71,10 @@ export const paper: Paper<Name> = {
     },
     {
       what: 'TCP',
-      value: '1,040 B packets, window 20, initial window 1, no limited transmit, no growth as SACK leaves a recovery',
-      why: "ns-2's packet size, window and SACK, and the TCP of the time",
+      value: '1,040 B packets, window 20, initial window 1, no limited transmit',
+      why: "ns-2's packet size and window, and the TCP of the time",
     },
+    { what: 'SACK', value: 'No growth as it leaves a recovery', why: 'As in ns-2', foundByLooking: true },
     {
       what: 'WRED',
       value: 'Weight 0.002, spacing wait, 1,000 packets',
@@ -60,7 +89,7 @@ export const paper: Paper<Name> = {
     {
       what: 'Run length',
       value:
-        "24 seeds of 40 s for the paper's experiments, 3 to 6 for the others, and one run of 490 s for the average queue",
+        "24 seeds of 40 s for the queue at 5 Mbit/s, 12 at every rate, 3 to 6 for the rest, and one run of 490 s for the average queue",
       why: "The paper's 32 seeds of 130 s are the long form",
     },
   ],
@@ -69,6 +98,7 @@ export const paper: Paper<Name> = {
     { what: 'Fig. 3', why: 'It shows the topology, which is in receivers.yaml' },
   ],
   hasLongForm: true,
+  unjudged: ['round-trips', 'receivers', 'variations'],
   scenarios,
 
   analyse(results) {
@@ -77,11 +107,11 @@ export const paper: Paper<Name> = {
       {
         claims: [
           ...averageQueueClaims(results.queues),
-          ...queueClaims(grid),
+          ...queueClaims(halfLinkGrid(results['half-link'])),
           ...lossClaims(grid),
           ...throughputClaims(grid),
         ],
-        causes: causesOf(grid, sweptGrid(results['long-path'])),
+        causes: causesOf(grid),
         topics: gridTopics(grid, results.queues),
       },
       markerFindings(results.markers),

@@ -25,6 +25,7 @@ export function queueClaims(grid: LoadGrid): Claim[] {
       paper: 'larger in all four settings',
       criterion: "The ratio of the queue's standard deviation is above 1 at 5 Mbit/s",
       checks: atHalf(SETTINGS, oscillation, { above: 1 }),
+      apart: 'used for calibration',
     },
     {
       id: 'jitter',
@@ -72,19 +73,11 @@ export function queueClaims(grid: LoadGrid): Claim[] {
     },
     {
       id: 'slow-start',
-      claim: 'With standard WRED, Reno falls back to slow start more often when only arrivals are dropped',
-      where: 'section 3.2',
-      paper: 'more often',
+      claim: 'Reno falls back to slow start more often when only arrivals are dropped',
+      where: 'sections 3.2 and 3.4',
+      paper: 'more often, with standard and with gentle WRED',
       criterion: 'The ratio of timeouts is above 1 at 5 Mbit/s',
-      checks: atHalf([RENO], timeouts, { above: 1 }),
-    },
-    {
-      id: 'gentle-slow-start',
-      claim: 'With gentle WRED too, Reno falls back to slow start more often when only arrivals are dropped',
-      where: 'section 3.4',
-      paper: 'more often',
-      criterion: 'The ratio of timeouts is above 1 at 5 Mbit/s',
-      checks: atHalf([GENTLE_RENO], timeouts, { above: 1 }),
+      checks: atHalf([RENO, GENTLE_RENO], timeouts, { above: 1 }),
     },
     {
       id: 'gentle-longer',

@@ -2,8 +2,18 @@ import { lengths, list } from '../lengths.js';
 import type { Form } from '../paper.js';
 import { HALF_LINK } from './readings.js';
 
-export type Name =
-  'rates' | 'queues' | 'markers' | 'victims' | 'round-trips' | 'receivers' | 'variations' | 'long-path';
+export type Name = 'rates' | 'half-link' | 'queues' | 'markers' | 'victims' | 'round-trips' | 'receivers' | 'variations';
+
+export interface Values {
+  /** Of the bottleneck, in ms. */
+  readonly delay: number;
+  /** Of each reverse link, in Mbit/s. */
+  readonly reverse: number;
+  /** Whether SACK's window grows as it leaves a recovery, which ns-2's does not. */
+  readonly sackGrows: boolean;
+  readonly spacing: 'wait' | 'uniform' | 'none';
+  readonly sharedCount: boolean;
+}
 
 /** The access links and the mean of the varying part, both ways, in ms. */
 export const OTHER_DELAYS: number = 5;
@@ -11,20 +21,15 @@ export const OTHER_DELAYS: number = 5;
 const TCP: string =
   'type: tcp, variant: reno, packetSize: 1040B, maxWindow: 20, initialWindow: 1, limitedTransmit: false, start: [0s, 5s]';
 const MARKER: string = 'marker: { type: tsw, rate: 2.5Mbps }';
-const SETTINGS: string = `  flows.*.variant, flows.*.growAfterRecovery: [[reno, true], [sack, false]] # SACK as in ns-2
-  compare.*.gentle: [false, true]`;
 
 /** What each variation changes. The first changes nothing. */
 export const VARIATIONS: Readonly<Record<string, Readonly<Record<string, string | number | boolean>>>> = {
   'as judged': {
-    'compare.*.spacing': 'wait',
     'compare.*.weight': 0.002,
     'flows.*.packetSize': '1040B',
     'flows.*.minRto': '200ms',
     'flows.*.delayedAck': false,
   },
-  'uniform spacing': { 'compare.*.spacing': 'uniform' },
-  'independent draws': { 'compare.*.spacing': 'none' },
   'a weight of 0.0005': { 'compare.*.weight': 0.0005 },
   'a weight of 0.01': { 'compare.*.weight': 0.01 },
   'packets of 540 B': { 'flows.*.packetSize': '540B' },
@@ -42,7 +47,7 @@ function reverseLinks(mbps: number): string {
 const REVERSE_FLOWS: string = `  - { name: reverse-c, <<: *ftp, count: 2, from: c, to: r4 }
   - { name: reverse-d, <<: *ftp, count: 2, from: d, to: r4 }`;
 
-function oneDelay(ms: number = 10, reverse: number = 3): string {
+function oneDelay({ delay: ms, reverse }: Values): string {
   return `links:
   # The paper redraws each receiver's link twice a second. Here one delay varies for all; receivers.yaml has the rest.
   - { name: bottleneck, from: r4, to: r3, rate: 10Mbps, delay: ${ms}ms, vary: { every: 500ms, delay: [${ms}ms, ${ms + 1}ms] } }
@@ -60,13 +65,13 @@ flows:
 ${REVERSE_FLOWS}`;
 }
 
-function eightLinks(): string {
+function eightLinks({ delay, reverse }: Values): string {
   const hosts = [1, 2, 3, 4, 5, 6, 7, 8];
   const flows = ['a', 'b'].flatMap((server) =>
     hosts.map((host) => `name: ${server}${host}, from: ${server}, to: h${host}`),
   );
   return `links:
-  - { name: bottleneck, from: r4, to: r3, rate: 10Mbps, delay: 10ms }
+  - { name: bottleneck, from: r4, to: r3, rate: 10Mbps, delay: ${delay}ms }
   # The two servers, each with a marker that takes half of the in-profile rate.
   - { name: a, from: a, to: r4, rate: 100Mbps, delay: 2ms, ${MARKER} }
   - { name: b, from: b, to: r4, rate: 100Mbps, delay: 2ms, ${MARKER} }
@@ -76,22 +81,23 @@ ${hosts
   .slice(1)
   .map((host) => `  - { <<: *receiver, to: h${host} }`)
   .join('\n')}
-${reverseLinks(3)}
+${reverseLinks(reverse)}
 flows:
 ${flows.map((flow, index) => `  - { ${flow}, <<: ${index === 0 ? `&ftp { ${TCP} }` : '*ftp'} }`).join('\n')}
 ${REVERSE_FLOWS}`;
 }
 
-function queues([first, ...others]: readonly string[] = ['arrival', 'last']): string {
+function queues({ spacing, sharedCount }: Values, others: readonly string[] = ['arrival']): string {
+  const own = (name: string): string => `strategy: ${name}${name === 'arrival' ? `, sharedCount: ${sharedCount}` : ''}`;
   return `compare: # "last" is the paper's drop-from-queue
-  ${first}: &wred
+  last: &wred
     type: wred
-    strategy: ${first}
+    strategy: last
     limit: 1000p
     # In-profile packets are never dropped.
     profiles: [{ minTh: 900p, maxTh: 1000p, maxP: 0.1 }, { minTh: 15p, maxTh: 45p, maxP: 0.1 }]
     weight: 0.002
-    spacing: wait # as in ns-2's RED${others.map((name) => `\n  ${name}: { <<: *wred, strategy: ${name} }`).join('')}`;
+    spacing: ${spacing}${others.map((name) => `\n  ${name}: { <<: *wred, ${own(name)} }`).join('')}`;
 }
 
 function atRates(rates: readonly number[], owner: string = 'flows'): string {
@@ -99,7 +105,7 @@ function atRates(rates: readonly number[], owner: string = 'flows'): string {
   return `  ${owner}.a.marker.rate, ${owner}.b.marker.rate: ${list(halves)}`;
 }
 
-export function scenarios({ quick, long }: Form): Record<Name, string> {
+export function scenarios({ quick, long }: Form, values: Values): Record<Name, string> {
   const run = (seeds: number, seed?: number): string =>
     `${quick ? lengths(12, 6, 1, seed) : lengths(long ? 130 : 40, 10, seeds, seed)}\npoints: 1`;
   const rates = quick ? [0.2, HALF_LINK, 6.8, 9.2] : Array.from({ length: 16 }, (_, step) => (2 + 6 * step) / 10);
@@ -111,14 +117,18 @@ export function scenarios({ quick, long }: Form): Record<Name, string> {
     name,
     `# Bodin and Schelén, ${about}\nname: drop-strategies-${name}\n${parts.join('\n')}\n`,
   ];
-  const usual = `${oneDelay()}\n${queues()}\nsweep:\n${SETTINGS}`;
-  const withReceivers = `${eightLinks()}\n${queues()}\nsweep:\n${SETTINGS}`;
+  const settings = `sweep:
+  flows.*.variant, flows.*.growAfterRecovery: [[reno, true], [sack, ${values.sackGrows}]]
+  compare.*.gentle: [false, true]`;
+  const usual = `${oneDelay(values)}\n${queues(values)}\n${settings}`;
+  const withReceivers = `${eightLinks(values)}\n${queues(values)}\n${settings}`;
   return Object.fromEntries([
     text(
       'rates',
       'section 3: loss and throughput as the in-profile rate grows from 0.2 to 9.2 Mbit/s.',
-      ...(long ? [run(32), withReceivers, atRates(rates, 'links')] : [run(24), usual, atRates(rates)]),
+      ...(long ? [run(32), withReceivers, atRates(rates, 'links')] : [run(12), usual, atRates(rates)]),
     ),
+    text('half-link', 'section 3: the queue, with half of the link in profile.', ...(long ? [run(32), withReceivers] : [run(24), usual])),
     text(
       'queues',
       'Figs. 6, 9, 12 and 15: the queue over time, with half of the link in profile.',
@@ -138,7 +148,7 @@ export function scenarios({ quick, long }: Form): Record<Name, string> {
     text(
       'victims',
       'section 2.2: the first or a random out-of-profile packet, which the paper names but leaves out.',
-      ...[run(3), oneDelay(), queues(['last', 'first', 'random']), 'sweep:', SETTINGS, someRates],
+      ...[run(3), oneDelay(values), queues(values, ['first', 'random']), settings, someRates],
     ),
     text(
       'round-trips',
@@ -163,19 +173,6 @@ export function scenarios({ quick, long }: Form): Record<Name, string> {
       ...[base, ...changes.slice(0, quick ? 1 : undefined)].map(
         (change) => `    - ${list(Object.values({ ...base, ...change }))}`,
       ),
-    ),
-    text(
-      'long-path',
-      'Fig. 5 with a round trip of 45 ms and little reverse traffic.',
-      ...[
-        run(4),
-        oneDelay(20, 1),
-        queues(['arrival']),
-        'sweep:',
-        '  flows.*.variant: [reno]',
-        '  compare.*.gentle: [false]',
-        atRates(rates),
-      ],
     ),
   ]) as Record<Name, string>;
 }

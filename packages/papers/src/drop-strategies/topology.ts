@@ -5,14 +5,12 @@ import { formatValue } from '../claim.js';
 import type { Part } from '../paper.js';
 import { meanOf, point, ratioOf, sweptValues, type Reading } from '../samples.js';
 import { bySetting, OSCILLATION_AXIS } from './figures.js';
-import { queueClaims } from './queue-claims.js';
 import { COMPARED, HALF_LINK, halfLinkGrid, SETTINGS, STRATEGY_NAMES, type LoadGrid } from './readings.js';
 import { loss, meanQueue, oscillation, throughput, timeouts } from './readings.js';
 import { OTHER_DELAYS, VARIATIONS } from './scenarios.js';
 
 const DELAY: string = 'links.bottleneck.delay';
 const REVERSE: string = 'links.c.rate';
-const LONG_PATH: string = '45 ms, 1 Mbit/s';
 const RATIOS: string =
   'The table has ratios of dropping on arrival to dropping from the queue, with 5 Mbit/s in profile.';
 
@@ -59,13 +57,7 @@ export function topologyFindings(roundTrips: Results, receivers: Results, variat
     })),
   );
   const others = new Map([...variationsOf(variations), ['a link for each receiver', halfLinkGrid(receivers)]]);
-  const readings: [string, LoadGrid | undefined][] = [
-    ['a round trip of 45 ms and little reverse traffic', paths.get(LONG_PATH)],
-    ['uniform spacing', others.get('uniform spacing')],
-    ['independent draws', others.get('independent draws')],
-  ];
   return {
-    readings: readings.flatMap(([reading, grid]) => (grid ? [{ reading, claims: queueClaims(grid) }] : [])),
     topics: [
       {
         heading: 'Calibration: round trip and reverse load',

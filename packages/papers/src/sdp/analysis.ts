@@ -88,6 +88,7 @@ export function analysisFindings(): Part {
             around(43, 0.5),
           ),
         ],
+        apart: 'arithmetic',
       },
       {
         id: 'cases',
@@ -105,6 +106,7 @@ export function analysisFindings(): Part {
           check('% won in case 4', wins(any, 4), { below: 1e-9 }),
           check('fragments', bestFragments(FRAMING), around(25, 0.5)),
         ],
+        apart: 'arithmetic',
       },
     ],
     topics: [

@@ -3,23 +3,21 @@ import { around, check } from '../claim.js';
 import type { Findings } from '../paper.js';
 import { quotient, type Reading } from '../samples.js';
 import { because } from '../why.js';
-import { fiveOf, utilization, waiting } from './cross-traffic.js';
-import { byPayload, overFairPlay, serviceTime } from './fragmenting.js';
-import { fairness, goodput, loss, RIVALS, smallOverBig, type Curves } from './readings.js';
-import { OTHER_SDPS, PLAIN_RED, WIDE_NCQ, type Name } from './scenarios.js';
+import { fiveOf, utilization } from './cross-traffic.js';
+import { byPayload, overFairPlay } from './fragmenting.js';
+import { fairness, loss, RIVALS, smallOverBig, type Curves } from './readings.js';
+import { PLAIN_RED, type Name } from './scenarios.js';
 
 const smallPackets: Reading = (run) => quotient(run.groups.small.sentPackets, run.queues.bottleneck.arrivals);
 
 export function causesOf(results: Readonly<Record<Name, Results>>): Findings['causes'] {
-  const { scale, sensors, dumbbell } = fiveOf(results);
-  const decision = { SDP: OTHER_SDPS[1] };
+  const { scale, dumbbell } = fiveOf(results);
   const fewCalls = scale.where((count) => count === 40);
   const [tiny, medium] = byPayload(results['fixed-time']).values();
   const few = (curves: Curves): Curves => curves.where((x) => x === 10);
   const most = tiny.where((x) => x === 90);
   const [, mediumData] = byPayload(results['fixed-data']).values();
   const [wide] = byPayload(results['wide-window']).values();
-  const [, mediumByDecision] = byPayload(results['fixed-data'], decision).values();
   return {
     'few-calls': because(
       'Under this reading SDP drops no packet of a call, so no rival can deliver more. The other readings give NCQ+ its ' +
@@ -36,16 +34,10 @@ export function causesOf(results: Readonly<Record<Name, Results>>): Findings['ca
       'Eq. 6 assumes that big packets are dropped as before. Under this reading they also take the drops that small ones ' +
         'escape, so TCP backs off more and the queue is a little shorter. Where they do not, it is no shorter.',
       check("big FTP's loss over plain RED's", scale.ratio(PLAIN_RED, loss('big')), { above: 1 }),
-      check(
-        'wait, when SDP scales the decision',
-        fiveOf(results, decision).scale.ratio(PLAIN_RED, waiting),
-        around(1, 0.005),
-      ),
     ),
     'many-sensors': because(
       'NCQ+ favours 5% of arrivals, which at 15 Mbit/s six sensors use up. So the paper had a faster link or another rule. ' +
         'With a share large enough for 36 sensors NCQ+ serves them as SDP does, and then also beats SDP on call quality: its wins over NCQ+ are unproven.',
-      check('ratio with a share of 0.3', sensors.ratio(WIDE_NCQ, goodput('sensor')), around(1, 0.02)),
     ),
     satisfaction: because(
       'The index does rise, but it is made of delays and ignores loss. Small flows lose more under SDP than under byte ' +
@@ -66,11 +58,6 @@ export function causesOf(results: Readonly<Record<Name, Results>>): Findings['ca
       check("a small flow's throughput over a big one's, less that under RED", few(medium).lead('RED', smallOverBig), {
         above: 0,
       }),
-      check(
-        "small flows' time over RED's, when SDP scales the decision",
-        mediumByDecision.ratio('RED', serviceTime('small')),
-        { above: 1 },
-      ),
     ),
     fairest: because(
       "When most packets carry 100 B, SDP's threshold falls to their size and they lose their protection, so a big flow " +

@@ -5,7 +5,7 @@ import { against, around, check, type Bounds, type Check, type Claim } from '../
 import type { Topic } from '../paper.js';
 import type { Reading } from '../samples.js';
 import { Curves, fairness, flows, goodput, goodputPanel, loss, lossPanel, rFactor, RIVALS } from './readings.js';
-import type { QueueKind, Standins } from './readings.js';
+import type { QueueKind } from './readings.js';
 import { PLAIN_RED, type Name } from './scenarios.js';
 
 const asi: Reading = (run) => run.system.asi;
@@ -17,13 +17,13 @@ export const waiting: Reading = (run) => run.queues.first.delay.mean;
 /** Scenarios 1 to 5. */
 export type Five = Readonly<Record<'scale' | 'calls' | 'sensors' | 'mixed' | 'dumbbell', Curves>>;
 
-export function fiveOf(results: Readonly<Record<Name, Results>>, standins?: Standins): Five {
+export function fiveOf(results: Readonly<Record<Name, Results>>): Five {
   return {
-    scale: new Curves(results['scenario-1'].runs, flows(), standins),
-    calls: new Curves(results['scenario-2'].runs, flows('voice'), standins),
-    sensors: new Curves(results['scenario-3'].runs, flows('sensor'), standins),
-    mixed: new Curves(results['scenario-4'].runs, flows(), standins),
-    dumbbell: new Curves(results['scenario-5'].runs, flows(), standins),
+    scale: new Curves(results['scenario-1'].runs, flows()),
+    calls: new Curves(results['scenario-2'].runs, flows('voice')),
+    sensors: new Curves(results['scenario-3'].runs, flows('sensor')),
+    mixed: new Curves(results['scenario-4'].runs, flows()),
+    dumbbell: new Curves(results['scenario-5'].runs, flows()),
   };
 }
 
@@ -54,6 +54,7 @@ function scaleClaims(scale: Curves): Claim[] {
       paper: 'a significant increase',
       criterion: "In scenario 1, SDP's R-factor less each rival's is above 1",
       checks: eachRival('R-factor', (rival) => scale.lead(rival, rFactor), { above: 1 }),
+      apart: 'used for calibration',
     },
     {
       id: 'call-goodput',
@@ -117,6 +118,7 @@ function mixClaims({ calls, sensors, mixed }: Five): Claim[] {
       paper: '"all schemes allocate more bandwidth for each big flow"',
       criterion: "In scenario 2, a big flow's goodput with 36 calls less that with 6 is above 0 kbit/s",
       checks: ['SDP', ...RIVALS].map((queue) => check(queue, calls.change(queue, goodput('big')), { above: 0 })),
+      apart: 'cannot fail',
     },
     {
       id: 'sensors-beside-calls',

@@ -14,7 +14,6 @@ import {
   lossPanel,
   RIVALS,
   smallOverBig,
-  type Standins,
 } from './readings.js';
 
 const X = { label: 'flows with small packets', unit: '%' } as const;
@@ -25,12 +24,11 @@ export type ByPayload = ReadonlyMap<number, Curves>;
 /** There are 100 flows, so by default the x axis is a percentage. */
 export function byPayload(
   { runs }: Results,
-  standins?: Standins,
   x: (run: RunResult) => number = flows('small'),
 ): ByPayload {
   const own = (payload: number): RunResult[] =>
     runs.filter((run) => run.params['flows.small.packetSize'] === `${payload + 40}B`);
-  return new Map([100, 500].map((payload) => [payload, new Curves(own(payload), x, standins)]));
+  return new Map([100, 500].map((payload) => [payload, new Curves(own(payload), x)]));
 }
 
 /** The mean seconds to finish. Null unless every flow did, since the mean of the rest would flatter them. */

@@ -61,15 +61,11 @@ export const smallOverBig: Reading = (run) => {
 
 export const RIVALS: readonly string[] = ['drop-tail', 'RED', 'NCQ+'];
 
-/** Which queues stand in for which, under another reading. */
-export type Standins = Readonly<Record<string, string>>;
-
 /** The runs of a scenario along the x axis of its figures. */
 export class Curves {
   constructor(
     private readonly runs: Results['runs'],
     private readonly x: (run: RunResult) => number,
-    private readonly standins: Standins = {},
   ) {}
 
   /** The part of the axis that passes the test. */
@@ -77,13 +73,12 @@ export class Curves {
     return new Curves(
       this.runs.filter((run) => test(this.x(run))),
       this.x,
-      this.standins,
     );
   }
 
   /** For each point of the axis, the queue's runs in order of seed. */
   points(queue: string): Runs[] {
-    const own = this.runs.filter((run) => run.name === (this.standins[queue] ?? queue));
+    const own = this.runs.filter((run) => run.name === queue);
     return [...new Set(own.map(this.x))].map((x) => own.filter((run) => this.x(run) === x));
   }
 

@@ -1,49 +1,58 @@
+import type { SdpScaling } from '@aqm/sdp';
 import { lengths, list } from '../lengths.js';
 import type { Form } from '../paper.js';
 
 export type Name = `scenario-${1 | 2 | 3 | 4 | 5}` | 'fixed-data' | 'wide-window' | 'fixed-time' | 'round-trips';
 
 export const PLAIN_RED: string = 'RED in packet mode';
-export const WIDE_NCQ: string = 'NCQ+ with a share of 0.3';
-/** SDP under the other values of its option `scales`. */
-export const OTHER_SDPS: readonly string[] = ['SDP scaling the draw', 'SDP scaling the decision'];
-/** The access links, both ways, in ms. */
+/** The access links under the chosen reading, both ways, in ms. */
 export const OTHER_DELAYS: number = 4;
 
+export interface Values {
+  readonly scales: SdpScaling;
+  /** Of each bottleneck and each access link, in ms. */
+  readonly delays: readonly [number, number];
+  /** NCQ+'s, and what it counts. */
+  readonly share: number;
+  readonly shareOf: 'packets' | 'bytes';
+}
+
 const RED: string = 'limit: 208kB, minTh: 26kB, maxTh: 78kB, gentle: true, spacing: wait, meanPacketSize: 500B';
-const NCQ: string = 'type: ncq, limit: 200p, alpha: 0.1, smallSize: 200B, tinySize: 50B';
-const QUEUES: Readonly<Record<string, string>> = {
-  SDP: `type: sdp, scales: curve, ${RED}`,
-  RED: `type: red, byteMode: true, ${RED}`,
-  'drop-tail': 'type: droptail, limit: 200p',
-  'NCQ+': `${NCQ}, share: 0.05`,
-  [PLAIN_RED]: `type: red, ${RED}`,
-  [WIDE_NCQ]: `${NCQ}, share: 0.3`,
-  [OTHER_SDPS[0]]: `type: sdp, scales: draw, ${RED}`,
-  [OTHER_SDPS[1]]: `type: sdp, scales: decision, ${RED}`,
-};
+
+function queuesOf({ scales, share, shareOf }: Values): Record<string, string> {
+  return {
+    SDP: `type: sdp, scales: ${scales}, ${RED}`,
+    RED: `type: red, byteMode: true, ${RED}`,
+    'drop-tail': 'type: droptail, limit: 200p',
+    'NCQ+': `type: ncq, limit: 200p, alpha: 0.1, smallSize: 200B, tinySize: 50B, share: ${share}, shareOf: ${shareOf}`,
+    [PLAIN_RED]: `type: red, ${RED}`,
+  };
+}
+
 const FOUR: readonly string[] = ['SDP', 'RED', 'drop-tail', 'NCQ+'];
 
 /** The jitter is the time of three big packets on the link. With less, phase effects move drop-tail's loss of voice. */
 const FTP: string = '&ftp { type: tcp, variant: newreno, maxWindow: 20p, sendJitter: 1.7ms, start: [0s, 2s] }';
 
-const DUMBBELL: string = `bottleneck: { rate: 15Mbps, delay: 8ms }
-access: { rate: 10Mbps, delay: 1ms }
+function dumbbell({ delays: [link, access] }: Values): string {
+  return `bottleneck: { rate: 15Mbps, delay: ${link}ms }
+access: { rate: 10Mbps, delay: ${access}ms }
 flows:
   - { name: big, count: 90, packetSize: 1040B, <<: ${FTP} }
   - { name: small, count: 10, packetSize: 140B, <<: *ftp }`;
+}
 
-function crossTraffic(wireless: boolean = false): string {
+function crossTraffic({ delays: [link, access] }: Values, wireless: boolean = false): string {
   const phones = '\n  - { name: wireless, from: phones, to: a, rate: 11Mbps, delay: 1ms, loss: 0.01 }';
   const small = `
   - { name: small-1, packetSize: 540B, from: a, to: b, <<: *ftp }
   - { name: small-2, packetSize: 540B, from: b, to: c, <<: *ftp }`;
   return `# Calls and sensors cross two bottlenecks, each of which also carries half of the FTP flows.
 links:
-  - { name: first, from: a, to: b, rate: 15Mbps, delay: 8ms }
-  - { name: second, from: b, to: c, rate: 15Mbps, delay: 8ms }${wireless ? phones : ''}
+  - { name: first, from: a, to: b, rate: 15Mbps, delay: ${link}ms }
+  - { name: second, from: b, to: c, rate: 15Mbps, delay: ${link}ms }${wireless ? phones : ''}
 study: [first, second]
-access: { rate: 10Mbps, delay: 1ms }
+access: { rate: 10Mbps, delay: ${access}ms }
 flows:
   - { name: big-1, packetSize: 1040B, from: a, to: b, <<: ${FTP} }
   - { name: big-2, packetSize: 1040B, from: b, to: c, <<: *ftp }${wireless ? small : ''}
@@ -51,15 +60,14 @@ flows:
   - { name: sensor, type: sensor, count: 6, from: a, to: c }`;
 }
 
-function compare(...names: string[]): string {
-  return `compare:\n${names.map((name) => `  ${name}: { ${QUEUES[name]} }`).join('\n')}\nsweep:`;
-}
-
 function counts(groups: string, rows: readonly (readonly number[])[]): string {
   return `  ${groups.replace(/[\w-]+/g, 'flows.$&.count')}: ${list(rows)}`;
 }
 
-export function scenarios({ quick }: Form): Record<Name, string> {
+export function scenarios({ quick }: Form, values: Values): Record<Name, string> {
+  const queues = queuesOf(values);
+  const compare = (...names: string[]): string =>
+    `compare:\n${names.map((name) => `  ${name}: { ${queues[name]} }`).join('\n')}\nsweep:`;
   const run = (seeds: number, seed?: number): string => (quick ? lengths(7, 4, 1, seed) : lengths(50, 10, seeds, seed));
   const steps = (row: (step: number) => number[]): number[][] => (quick ? [1, 6] : [1, 2, 3, 4, 5, 6]).map(row);
   const shares = (...percents: number[]): string =>
@@ -72,13 +80,12 @@ export function scenarios({ quick }: Form): Record<Name, string> {
     `# SDP, ${about}\nname: sdp-${name}\n${parts.join('\n')}\n`,
   ];
   const size = `  flows.*.size: [${quick ? 100 : 5000}kB]`;
-  const all = [...FOUR, WIDE_NCQ, ...OTHER_SDPS];
   const growing = steps((step) => [47 - 3 * step, 47 - 3 * step, 6 * step]);
   return Object.fromEntries([
     text(
       'scenario-1',
       'scenario 1 (Figs. 8 to 11): 40 to 240 flows, of which 5% are calls and 5% sensors.',
-      ...[run(5), crossTraffic(), compare(...all, PLAIN_RED)],
+      ...[run(5), crossTraffic(values), compare(...FOUR, PLAIN_RED)],
       counts(
         'big-1, big-2, voice, sensor',
         steps((step) => [18 * step, 18 * step, 2 * step, 2 * step]),
@@ -87,17 +94,17 @@ export function scenarios({ quick }: Form): Record<Name, string> {
     text(
       'scenario-2',
       'scenario 2 (Figs. 12 to 15): 100 flows, of which 6 are sensors and 6 to 36 calls.',
-      ...[run(4), crossTraffic(), compare(...all), counts('big-1, big-2, voice', growing)],
+      ...[run(4), crossTraffic(values), compare(...FOUR), counts('big-1, big-2, voice', growing)],
     ),
     text(
       'scenario-3',
       'scenario 3 (Figs. 16 to 18): 100 flows, of which 6 are calls and 6 to 36 sensors.',
-      ...[run(4), crossTraffic(), compare(...all), counts('big-1, big-2, sensor', growing)],
+      ...[run(4), crossTraffic(values), compare(...FOUR), counts('big-1, big-2, sensor', growing)],
     ),
     text(
       'scenario-4',
       'scenario 4 (Figs. 19 to 22): 40% big FTP, 40% small FTP, 10% calls over a lossy hop and 10% sensors.',
-      ...[run(4), crossTraffic(true), compare(...all)],
+      ...[run(4), crossTraffic(values, true), compare(...FOUR)],
       counts(
         'big-1, big-2, small-1, small-2, voice, sensor',
         steps((step) => [8, 8, 8, 8, 4, 4].map((count) => count * step)),
@@ -106,7 +113,7 @@ export function scenarios({ quick }: Form): Record<Name, string> {
     text(
       'scenario-5',
       'scenario 5 (Fig. 23): 100 to 500 FTP flows, of which 10% send 100 B in a packet.',
-      ...[run(5), DUMBBELL, compare('SDP', 'RED', ...OTHER_SDPS)],
+      ...[run(5), dumbbell(values), compare('SDP', 'RED')],
       counts(
         'big, small',
         (quick ? [1, 5] : [1, 2, 3, 4, 5]).map((step) => [90 * step, 10 * step]),
@@ -115,7 +122,7 @@ export function scenarios({ quick }: Form): Record<Name, string> {
     text(
       'fixed-data',
       'section IX-A (Figs. 25 to 28): 100 flows send 5 MB each, and some of them fragment it.',
-      ...[lengths(3000, 0, quick ? 1 : 2), DUMBBELL, compare('SDP', 'RED', ...OTHER_SDPS)],
+      ...[lengths(3000, 0, quick ? 1 : 2), dumbbell(values), compare('SDP', 'RED')],
       size,
       quick ? shares(0, 10, 70) : shares(0, 10, 40, 70, 90),
     ),
@@ -124,7 +131,7 @@ export function scenarios({ quick }: Form): Record<Name, string> {
       'section IX-A again, with a window of 200 packets, so that fragments may carry as much as 20 whole packets.',
       ...[
         lengths(3000, 0, quick ? 1 : 2),
-        DUMBBELL,
+        dumbbell(values),
         compare('SDP'),
         size,
         '  flows.small.maxWindow: [200p]',
@@ -134,12 +141,12 @@ export function scenarios({ quick }: Form): Record<Name, string> {
     text(
       'fixed-time',
       'section IX-B (Figs. 29 to 38): 100 endless flows, some of which use small packets.',
-      ...[run(4), DUMBBELL, compare(...all), quick ? shares(10, 90) : shares(10, 30, 50, 70, 90)],
+      ...[run(4), dumbbell(values), compare(...FOUR), quick ? shares(10, 90) : shares(10, 30, 50, 70, 90)],
     ),
     text(
       'round-trips',
       'calibration: the round trip, which the text does not give, with half of the flows small.',
-      ...[run(3, 1), DUMBBELL, compare('SDP', 'RED'), shares(50)],
+      ...[run(3, 1), dumbbell(values), compare('SDP', 'RED'), shares(50)],
       `  bottleneck.delay: ${quick ? '[3ms, 48ms]' : '[3ms, 8ms, 23ms, 48ms]'}`,
     ),
   ]) as Record<Name, string>;

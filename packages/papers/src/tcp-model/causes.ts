@@ -11,6 +11,9 @@ export function causesOf(grid: Grid, others: ReadonlyMap<string, Grid>): Finding
       'One step is level instead of falling, by far less than a figure could show. The average is rounded down to whole packets, so near weights give almost the same chain.',
       check('change in transmitted packets, weight 0.8 to 0.9', after - before, around(0, 1e-4)),
     ),
+    'weight-varies': because(
+      'The coefficient of variation, the only such measure that section 3 defines, rises at every step. The variance does not, since the mean falls.',
+    ),
     returns: because(
       "Unknown. The paper's program must have differed from its text, which loses nothing at weight 0.1, and no reading " +
         'tried gives this figure: three of Eq. 1, and a ramp one packet wider. Under this one the fall does end at weight 0.1, but the return is slight.',

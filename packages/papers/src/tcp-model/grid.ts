@@ -29,21 +29,22 @@ function steps(first: number, count: number): number[] {
   return Array.from({ length: count + 1 - first }, (_, index) => (first + index) / count);
 }
 
+/** Kept between grids, since Fig. 9 draws every reading. The settings are few and fixed. */
+const SOLUTIONS: Map<string, Solution> = new Map();
+
 /** The chain's exact solutions, each found once and only when it is asked for. */
 export class Grid {
-  private readonly solutions: Map<string, Solution> = new Map();
-
   constructor(
     private readonly quick: boolean,
-    private readonly ramp: Ramp,
+    readonly ramp: Ramp,
   ) {}
 
   at({ pMax = 0.5, weight = 0.5, rMax = 18 }: Setting): Solution {
     const options = { connections: 3, wMax: W_MAX, rMin: 9, rMax, pMax, weight, ...this.ramp, tolerance: 1e-9 };
     const key = JSON.stringify(options);
-    const solution = this.solutions.get(key) ?? solve(options);
+    const solution = SOLUTIONS.get(key) ?? solve(options);
     if (!solution.solver.converged) throw new RangeError(`The chain did not converge at ${key}`);
-    this.solutions.set(key, solution);
+    SOLUTIONS.set(key, solution);
     return solution;
   }
 

@@ -1,12 +1,30 @@
-import { together, type Paper } from '../paper.js';
+import { together, type Paper, type Readings } from '../paper.js';
 import { causesOf } from './causes.js';
 import { redTopics } from './figures.js';
-import { Grid } from './grid.js';
-import { dipClaim, redClaims } from './red-claims.js';
+import { Grid, type Ramp } from './grid.js';
+import { redClaims } from './red-claims.js';
 import { validation } from './validation.js';
 import { scenarios } from './scenarios.js';
 
-export const paper: Paper<'one-connection' | 'three-over-red'> = {
+const READINGS: Readings<Ramp> = {
+  chosen: {
+    name: 'Eq. 1 at the average plus one',
+    what: 'Losses begin one packet early (earlyRamp): as printed, nothing is lost at weight 0.1, where the paper describes losses',
+    values: { earlyRamp: true, dropAtMax: false },
+  },
+  plain: {
+    name: 'Eq. 1 as printed',
+    what: 'The loss is 0 at rmin and pmax at rmax',
+    values: { earlyRamp: false, dropAtMax: false },
+  },
+  'drop-at-max': {
+    name: 'all lost from rmax on',
+    what: 'Everything is lost once the average is at rmax (dropAtMax)',
+    values: { earlyRamp: false, dropAtMax: true },
+  },
+};
+
+export const paper: Paper<'one-connection' | 'three-over-red', Ramp> = {
   title: 'TCP over RED as a Markov chain',
   citation:
     'Stefan Köhler, Michael Menth and Norbert Vicari, "Analytic Performance Evaluation of the RED Algorithm for QoS in TCP/IP Networks", ' +
@@ -19,13 +37,14 @@ export const paper: Paper<'one-connection' | 'three-over-red'> = {
     'Use the model to compare settings of RED at low loss, with earlyRamp if the weight is small. Above a few percent of loss, use the simulator. ' +
     'It counts only packets and ignores delay, so its preference for drop-tail is no reason to turn RED off.',
   note:
-    'Eq. 1 is read at the average plus one (earlyRamp): as printed, nothing is ever lost at weight 0.1, where the paper describes losses. ' +
     'Figs. 6 to 9 are exact solutions of the chain, which have no intervals. The overlap of two distributions is the probability that they have in common.',
+  readings: READINGS,
   chosen: [
     {
       what: 'Eq. 1',
       value: 'Read at the average plus one',
       why: 'Calibrated on Fig. 8, which has losses at weight 0.1',
+      foundByLooking: true,
     },
     {
       what: 'Algorithm 1',
@@ -60,21 +79,16 @@ export const paper: Paper<'one-connection' | 'three-over-red'> = {
     },
   ],
   leftOut: [{ what: 'Figs. 1 to 4', why: "They sketch TCP, RED's curve and the model's rounds, and hold no result" }],
-
+  unjudged: [],
   scenarios,
 
-  analyse(results, { quick = false }) {
-    const [grid, printed] = [new Grid(quick, { earlyRamp: true }), new Grid(quick, {})];
-    const others = new Map([
-      ['Eq. 1 as printed', printed],
-      ['all lost from rmax on', new Grid(quick, { dropAtMax: true })],
-    ]);
-    return together(validation(printed, results['one-connection'], results['three-over-red']), {
+  analyse(results, ramp, { quick = false }) {
+    const grid = new Grid(quick, ramp);
+    const others = new Map(
+      [READINGS.plain, READINGS['drop-at-max']].map(({ name, values }) => [name, new Grid(quick, values)]),
+    );
+    return together(validation(grid, results['one-connection'], results['three-over-red']), {
       claims: redClaims(grid),
-      readings: [...others].map(([reading, other]) => ({
-        reading,
-        claims: quick ? [dipClaim(other)] : redClaims(other),
-      })),
       causes: causesOf(grid, others),
       topics: redTopics(grid, others),
     });

@@ -66,9 +66,8 @@ function weightClaims(grid: Grid): Claim[] {
       claim: 'A larger weight makes the window vary more',
       where: 'Fig. 6, right',
       paper: '"increases the variance of the congestion window size"',
-      criterion:
-        'Its coefficient of variation, the only such measure that section 3 defines, rises at every step of the weight',
-      checks: [...everyStep('cv, weight', curve, variation, RISES)],
+      criterion: 'Its variance and its coefficient of variation both rise at every step of the weight',
+      checks: [...everyStep('variance, weight', curve, variance, RISES), ...everyStep('cv, weight', curve, variation, RISES)],
     },
   ];
 }
@@ -127,7 +126,7 @@ function slopeClaims(grid: Grid): Claim[] {
   ];
 }
 
-export function dipClaim(grid: Grid): Claim {
+function dipClaim(grid: Grid): Claim {
   return {
     id: 'dip',
     claim: 'The reduced queue has a dip and then a peak',

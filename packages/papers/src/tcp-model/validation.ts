@@ -50,7 +50,7 @@ function pairFigure(name: string, title: string, pairs: readonly Pair[]): Figure
 }
 
 function distributionClaim(grid: Grid): Claim {
-  const [exact, drawn] = [grid.at({}), simulate()];
+  const [exact, drawn] = [grid.at({}), simulate(grid.ramp)];
   return {
     id: 'distributions',
     claim: 'The analysis gives whole distributions',
