@@ -71,12 +71,19 @@ describe.each(PAPER_NAMES)('aqm reproduce %s', (name) => {
     const verdicts = JSON.parse(stdout) as Verdicts;
     expect(verdicts.quick).toBe(true);
     expect(verdicts.claims.length).toBeGreaterThanOrEqual(5);
-    const manual = readFileSync(join(root, 'docs/papers.md'), 'utf8').split('\n');
-    for (const { claim, checks, verdict, why } of [...verdicts.claims, ...verdicts.apart]) {
+    const record = JSON.parse(readFileSync(join(root, `packages/papers/verdicts/${name}.json`), 'utf8'));
+    const all = [...verdicts.claims, ...verdicts.apart];
+    const described = ({ id, claim, where, apart, what }) => ({ id, claim, where, apart, what });
+    expect(all.map(described)).toEqual(record.claims.map(described));
+    expect(verdicts.readings.map(described)).toEqual(record.readings.map(described));
+    expect(verdicts.chosen).toEqual(record.chosen);
+    const others = record.readings.map(({ id }) => id).filter((id) => id !== 'chosen');
+    for (const [index, { claim, checks, verdict, why, readings }] of all.entries()) {
       expect(Boolean(why), claim).toBe(verdict !== 'reproduced');
-      // A claim that has no cause on record must be one that the manual's full run reproduces.
-      const row = manual.find((line) => line.includes(`| ${claim} (`));
-      expect(row, claim).toMatch(why?.includes('the full run reproduces') ? /✓/ : /[✓≈✗]/);
+      expect(readings.map(({ id }) => id)).toEqual(others);
+      // A claim that has no cause must be one that the full run reproduces.
+      if (why?.includes('the full run reproduces'))
+        expect(record.claims[index].verdicts.chosen, claim).toBe('reproduced');
       expect(
         checks.some(({ mean }) => Number.isFinite(mean)),
         claim,
@@ -89,6 +96,7 @@ describe.each(PAPER_NAMES)('aqm reproduce %s', (name) => {
     expect(JSON.parse(readFileSync(join(out, 'claims.json'), 'utf8'))).toEqual(verdicts);
     const page = readFileSync(join(out, 'report.html'), 'utf8');
     expect(page).toContain('(quick form)');
+    expect(page).toContain(`Under the plain reading: ${verdicts.readings[0].count.reproduced} reproduced`);
     expect(page).not.toMatch(/\bNaN\b/);
     expect(page.match(/<article /g)).toHaveLength(verdicts.claims.length + verdicts.apart.length);
     expect(page.indexOf('What to deploy')).toBeLessThan(page.indexOf('class="badge'));

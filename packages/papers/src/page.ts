@@ -1,7 +1,8 @@
 import { renderPage, type Page, type Section } from '@aqm/report';
-import { formatValue, VERDICTS, type Bounds, type Verdict } from './claim.js';
-import type { ExplainedClaim, Reproduction } from './reproduction.js';
-import { QUICK_WARNING, tally } from './text.js';
+import { formatValue, SIGNS, VERDICTS, type Bounds, type Verdict } from './claim.js';
+import { formatCount, READINGS_RULE, tally, underEach } from './counts.js';
+import type { CountedReading, ExplainedClaim, Reproduction, Verdicts } from './reproduction.js';
+import { QUICK_WARNING } from './text.js';
 
 type Card = NonNullable<Section['cards']>[number];
 type Badge = Card['badge'];
@@ -19,8 +20,9 @@ function formatBounds({ above, below }: Bounds): string {
   return ends.map(([side, end]) => `${side} ${Number(end?.toPrecision(6))}`).join(' and ');
 }
 
-function cardOf(claim: ExplainedClaim, counted: string): Card {
-  const { rivals = [], readings = [], checks, apart, why } = claim;
+function cardOf(claim: ExplainedClaim, counted: string, all?: readonly CountedReading[]): Card {
+  const { rivals = [], checks, apart, why } = claim;
+  const readings = underEach(claim, all).filter(({ id }) => id !== 'chosen');
   const verdicts = (label: string, items: readonly (readonly [string, Verdict])[]): Fact[] =>
     items.length > 0 ? [{ label, items: items.map(([text, verdict]) => ({ text, badge: badgeOf(verdict) })) }] : [];
   return {
@@ -36,7 +38,10 @@ function cardOf(claim: ExplainedClaim, counted: string): Card {
       ),
       ...verdicts(
         'Under other readings:',
-        readings.map(({ reading, verdict }) => [reading, verdict]),
+        readings.map(({ id, reading, verdict }) => [
+          id === 'plain' ? `the plain reading: ${reading}` : reading,
+          verdict,
+        ]),
       ),
     ],
     details: {
@@ -55,12 +60,38 @@ function cardOf(claim: ExplainedClaim, counted: string): Card {
   };
 }
 
+function readingSections({ readings, claims, apart }: Verdicts): Section[] {
+  if (!readings) return [];
+  const rows = (some: readonly ExplainedClaim[]): string[][] =>
+    some.map((each) => [each.claim, ...underEach(each, readings).map(({ verdict }) => SIGNS[verdict])]);
+  return [
+    {
+      heading: 'Readings',
+      text: READINGS_RULE,
+      table: {
+        columns: ['reading', 'what it takes the paper to have done', ...VERDICTS],
+        rows: readings.map(({ id, what, count }) => [id, what, ...VERDICTS.map((verdict) => String(count[verdict]))]),
+        labelColumns: 2,
+      },
+    },
+    {
+      heading: 'Each claim under each reading',
+      text: VERDICTS.map((verdict) => `${SIGNS[verdict]} ${verdict}`).join(', '),
+      table: { columns: ['claim', ...readings.map(({ id }) => id)], rows: [...rows(claims), APART, ...rows(apart)] },
+    },
+  ];
+}
+
 function pageOf({ verdicts, topics, scenarios }: Reproduction): Page {
   const { name, title, citation, summary, note, quick, long, claims, apart, chosen, leftOut, rule } = verdicts;
   const [holds, advice] = summary.split('\n\n');
-  const counted = tally(verdicts).slice(0, -1);
+  const counted = verdicts.readings
+    ? `Under the chosen reading: ${formatCount(verdicts.readings[1].count)}`
+    : tally(verdicts).slice(0, -1);
   const cardsOf = (ids: readonly string[] = []): Card[] =>
-    [...claims, ...apart].filter(({ id }) => ids.includes(id)).map((claim) => cardOf(claim, counted));
+    [...claims, ...apart]
+      .filter(({ id }) => ids.includes(id))
+      .map((claim) => cardOf(claim, counted, verdicts.readings));
   return {
     title: quick ? `${title} (quick form)` : title,
     intro: citation,
@@ -68,15 +99,17 @@ function pageOf({ verdicts, topics, scenarios }: Reproduction): Page {
     sections: [
       { heading: 'What holds', text: holds, highlight: true },
       { heading: 'What to deploy', text: advice, highlight: true },
+      { heading: 'The count', text: tally(verdicts), highlight: true },
       { heading: 'How claims are judged', text: [rule, note] },
+      ...readingSections(verdicts),
       ...topics.map(({ claims: ids, ...topic }) => ({ ...topic, cards: cardsOf(ids) })),
       {
         heading: 'Chosen values',
         text: "The paper's text does not give these.",
         table: {
-          columns: ['what', 'value', 'why'],
-          rows: chosen.map(({ what, value, why }) => [what, value, why]),
-          labelColumns: 3,
+          columns: ['what', 'value', 'why', 'found by looking\nat results'],
+          rows: chosen.map(({ what, value, why, foundByLooking }) => [what, value, why, foundByLooking ? 'yes' : 'no']),
+          labelColumns: 4,
         },
       },
       {

@@ -96,7 +96,12 @@ function countOf({ id, name, what, claims }: Judged): CountedReading {
   return { id, reading: name, what, foundByLooking: id !== 'plain', count };
 }
 
-function explain(claim: JudgedClaim, others: readonly Judged[], cause: Cause | undefined, quick: boolean): ExplainedClaim {
+function explain(
+  claim: JudgedClaim,
+  others: readonly Judged[],
+  cause: Cause | undefined,
+  quick: boolean,
+): ExplainedClaim {
   const { checks, ...rest } = claim;
   const readings = others.map(({ id, name, claims }) => {
     const same = claims.find((each) => each.id === claim.id);

@@ -1,5 +1,6 @@
 import { wrap } from '@aqm/report/text';
-import { VERDICTS } from './claim.js';
+import { SIGNS } from './claim.js';
+import { formatCount, READINGS_RULE, tally, underEach } from './counts.js';
 import type { ExplainedClaim, Verdicts } from './reproduction.js';
 
 export const QUICK_WARNING: string =
@@ -7,29 +8,28 @@ export const QUICK_WARNING: string =
 
 const MARGIN: number = 16;
 
-export function tally({ claims }: Verdicts): string {
-  const counts = VERDICTS.map((verdict) => `${claims.filter((each) => each.verdict === verdict).length} ${verdict}`);
-  return `${claims.length} claims: ${counts.join(', ')}.`;
-}
-
-/** The citation, the summary and a line for each claim, with figures and the cause for those that fall short. */
+/** The citation, the summary, the readings and each claim's verdicts, with figures and the cause for those that fall short. */
 export function formatVerdicts(verdicts: Verdicts, width: number = 100): string {
-  const { citation, summary, note, quick, claims, apart, rule } = verdicts;
+  const { citation, summary, note, quick, readings = [], claims, apart, rule } = verdicts;
   const labelled = (label: string, text: string): string[] =>
     wrap(text, Math.max(width, 2 * MARGIN) - MARGIN).map(
       (line, index) => (index === 0 ? label : '').padEnd(MARGIN) + line,
     );
   const paragraph = (text: string): string => wrap(text, width).join('\n');
-  const headline = ({ verdict, claim, where, apart }: ExplainedClaim): string[] =>
-    labelled(verdict.toUpperCase(), `${claim} (${apart ? `${where}; ${apart}` : where})`);
+  const headline = (each: ExplainedClaim): string[] => {
+    const { verdict, claim, where, apart } = each;
+    const signs = underEach(each, readings).map(({ id, verdict }) => `${id}:${SIGNS[verdict]}`);
+    return [
+      ...labelled(verdict.toUpperCase(), `${claim} (${apart ? `${where}; ${apart}` : where})`),
+      ...(signs.length > 0 ? labelled('  readings', signs.join(' ')) : []),
+    ];
+  };
   const explained = (each: ExplainedClaim): string => {
-    const { rivals = [], readings = [], criterion, measured, why = '' } = each;
-    const differing = readings.filter(({ verdict }) => verdict !== each.verdict);
+    const { rivals = [], criterion, measured, why = '' } = each;
     const lines = {
       criterion,
       measured,
       rivals: rivals.map(({ rival, verdict }) => `${rival}: ${verdict}`).join('; '),
-      readings: differing.map(({ reading, verdict }) => `${reading}: ${verdict}`).join('; '),
       why,
     };
     return [
@@ -39,6 +39,8 @@ export function formatVerdicts(verdicts: Verdicts, width: number = 100): string 
   };
   return [
     ...[citation, ...summary.split('\n\n'), ...(quick ? [QUICK_WARNING] : []), note].map(paragraph),
+    readings.length > 0 && paragraph(`${READINGS_RULE} ✓ is reproduced, ≈ partly and ✗ not reproduced.`),
+    readings.flatMap(({ id, what, count }) => labelled(id, `${formatCount(count)}. ${what}.`)).join('\n'),
     claims
       .filter(({ why }) => !why)
       .flatMap(headline)

@@ -36,12 +36,12 @@ function runsOf(results: Results, queue: string, { group }: Column): Runs {
 
 function priorityOverBrd(results: Results, columns: readonly Column[], bounds: Bounds): Check[] {
   return columns.map((column) =>
-      check(
-        column.label,
-        ratioOf(runsOf(results, 'priority', column), runsOf(results, 'BRD', column), seconds(column)),
-        bounds,
-      ),
-    );
+    check(
+      column.label,
+      ratioOf(runsOf(results, 'priority', column), runsOf(results, 'BRD', column), seconds(column)),
+      bounds,
+    ),
+  );
 }
 
 function overPaper(results: Results, column: Column): Check[] {

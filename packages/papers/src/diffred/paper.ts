@@ -51,7 +51,7 @@ export const paper: Paper<Name, Values> = {
     {
       what: "DiffRED's drop spacing",
       value: 'wait, with one count for all marks',
-      why: "Calibrated on Fig. 6, whose curve with subsampling only this gives",
+      why: 'Calibrated on Fig. 6, whose curve with subsampling only this gives',
       foundByLooking: true,
     },
     {

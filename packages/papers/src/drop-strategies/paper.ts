@@ -22,7 +22,7 @@ export const paper: Paper<Name, Values> = {
     'Set gentle: true, which removes the bursts and their cost under either strategy. Add strategy: last for a queue about 30% shorter. ' +
     'Expect it to be steadier too only where arrival drops would take the average to maxTh; measure that on your own traffic.',
   note:
-    "Unless a criterion says otherwise, a ratio is of " +
+    'Unless a criterion says otherwise, a ratio is of ' +
     'dropping on arrival to dropping from the queue, seed by seed. Rates are of in-profile traffic, and the middle ones run from 2.6 to 7.4 Mbit/s.',
   readings: {
     chosen: {
@@ -89,7 +89,7 @@ export const paper: Paper<Name, Values> = {
     {
       what: 'Run length',
       value:
-        "24 seeds of 40 s for the queue at 5 Mbit/s, 12 at every rate, 3 to 6 for the rest, and one run of 490 s for the average queue",
+        '24 seeds of 40 s for the queue at 5 Mbit/s, 12 at every rate, 3 to 6 for the rest, and one run of 490 s for the average queue',
       why: "The paper's 32 seeds of 130 s are the long form",
     },
   ],

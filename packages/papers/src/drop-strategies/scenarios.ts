@@ -2,7 +2,8 @@ import { lengths, list } from '../lengths.js';
 import type { Form } from '../paper.js';
 import { HALF_LINK } from './readings.js';
 
-export type Name = 'rates' | 'half-link' | 'queues' | 'markers' | 'victims' | 'round-trips' | 'receivers' | 'variations';
+export type Name =
+  'rates' | 'half-link' | 'queues' | 'markers' | 'victims' | 'round-trips' | 'receivers' | 'variations';
 
 export interface Values {
   /** Of the bottleneck, in ms. */
@@ -128,7 +129,11 @@ export function scenarios({ quick, long }: Form, values: Values): Record<Name, s
       'section 3: loss and throughput as the in-profile rate grows from 0.2 to 9.2 Mbit/s.',
       ...(long ? [run(32), withReceivers, atRates(rates, 'links')] : [run(12), usual, atRates(rates)]),
     ),
-    text('half-link', 'section 3: the queue, with half of the link in profile.', ...(long ? [run(32), withReceivers] : [run(24), usual])),
+    text(
+      'half-link',
+      'section 3: the queue, with half of the link in profile.',
+      ...(long ? [run(32), withReceivers] : [run(24), usual]),
+    ),
     text(
       'queues',
       'Figs. 6, 9, 12 and 15: the queue over time, with half of the link in profile.',

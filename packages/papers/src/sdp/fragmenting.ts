@@ -4,17 +4,7 @@ import type { Results, RunResult } from '@aqm/scenario';
 import { against, around, check, type Check, type Claim } from '../claim.js';
 import type { Topic } from '../paper.js';
 import { meanOf, point, quotient, type Reading } from '../samples.js';
-import {
-  Curves,
-  fairness,
-  flows,
-  goodput,
-  goodputPanel,
-  loss,
-  lossPanel,
-  RIVALS,
-  smallOverBig,
-} from './readings.js';
+import { Curves, fairness, flows, goodput, goodputPanel, loss, lossPanel, RIVALS, smallOverBig } from './readings.js';
 
 const X = { label: 'flows with small packets', unit: '%' } as const;
 
@@ -22,10 +12,7 @@ const X = { label: 'flows with small packets', unit: '%' } as const;
 export type ByPayload = ReadonlyMap<number, Curves>;
 
 /** There are 100 flows, so by default the x axis is a percentage. */
-export function byPayload(
-  { runs }: Results,
-  x: (run: RunResult) => number = flows('small'),
-): ByPayload {
+export function byPayload({ runs }: Results, x: (run: RunResult) => number = flows('small')): ByPayload {
   const own = (payload: number): RunResult[] =>
     runs.filter((run) => run.params['flows.small.packetSize'] === `${payload + 40}B`);
   return new Map([100, 500].map((payload) => [payload, new Curves(own(payload), x)]));

@@ -23,7 +23,7 @@ export const paper: Paper<Name, Values> = {
     'that splits its packets, so elsewhere use fq-codel, or red with byteMode if flows cannot be told apart. ' +
     'Where small packets are known to be a modest share of arrivals, ncq with a share above that gives them less delay than either.',
   note:
-    "The rivals are drop-tail, RED in byte mode and NCQ+. " +
+    'The rivals are drop-tail, RED in byte mode and NCQ+. ' +
     "A comparison is paired by seed and averaged over the points of its scenario. Jain's index is of throughput.",
   readings: {
     chosen: {
@@ -69,7 +69,12 @@ export const paper: Paper<Name, Values> = {
       value: '15 Mbit/s; 200 packets, or 208 kB',
       why: 'The rate is calibrated on Fig. 26, where 100 flows of 5 MB take 298 s',
     },
-    { what: "FTP's round trip", value: '20 ms', why: 'Calibrated on Fig. 33, where RED favours small flows too much', foundByLooking: true },
+    {
+      what: "FTP's round trip",
+      value: '20 ms',
+      why: 'Calibrated on Fig. 33, where RED favours small flows too much',
+      foundByLooking: true,
+    },
     {
       what: 'Cross traffic',
       value: 'Calls and sensors cross both bottlenecks, and half of the FTP flows cross each',

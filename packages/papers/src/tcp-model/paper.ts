@@ -36,8 +36,7 @@ export const paper: Paper<'one-connection' | 'three-over-red', Ramp> = {
   advice:
     'Use the model to compare settings of RED at low loss, with earlyRamp if the weight is small. Above a few percent of loss, use the simulator. ' +
     'It counts only packets and ignores delay, so its preference for drop-tail is no reason to turn RED off.',
-  note:
-    'Figs. 6 to 9 are exact solutions of the chain, which have no intervals. The overlap of two distributions is the probability that they have in common.',
+  note: 'Figs. 6 to 9 are exact solutions of the chain, which have no intervals. The overlap of two distributions is the probability that they have in common.',
   readings: READINGS,
   chosen: [
     {

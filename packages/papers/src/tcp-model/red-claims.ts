@@ -67,7 +67,10 @@ function weightClaims(grid: Grid): Claim[] {
       where: 'Fig. 6, right',
       paper: '"increases the variance of the congestion window size"',
       criterion: 'Its variance and its coefficient of variation both rise at every step of the weight',
-      checks: [...everyStep('variance, weight', curve, variance, RISES), ...everyStep('cv, weight', curve, variation, RISES)],
+      checks: [
+        ...everyStep('variance, weight', curve, variance, RISES),
+        ...everyStep('cv, weight', curve, variation, RISES),
+      ],
     },
   ];
 }
