@@ -54,7 +54,7 @@ export interface PaperReading<Values> {
 
 /** By id. All but the plain one were found by looking at results. Each gives the values that differ from the chosen one's. */
 export interface Readings<Values> {
-  /** The one that fits the paper's figures best. The figures and causes are under it. */
+  /** The one that is calibrated on the paper's figures. The figures and causes are under it. */
   readonly chosen: PaperReading<Values>;
   /** The text at its word and, where it is silent, the value that was picked before any claim was judged. */
   readonly plain: PaperReading<Partial<Values>>;
