@@ -18,9 +18,6 @@ export function causesOf(grid: LoadGrid): Findings['causes'] {
   });
   const forced = (setting: ReadingSetting, rate: number, bounds: Bounds): Check =>
     onArrival(`share of drops that are forced, ${setting.name}, ${rate} Mbit/s`, setting, rate, forcedShare, bounds);
-  const ruledOut =
-    'Ruled out, as the tables of chosen values show: round trips of 15 to 85 ms, three reverse loads, the spacing, the ' +
-    "weight, the packet size, the least timeout, delayed ACKs and the receivers' links.";
   return {
     bursts: because(
       'Bursts of loss come from the average passing the end of the curve, where every out-of-profile arrival is dropped. ' +
@@ -31,7 +28,7 @@ export function causesOf(grid: LoadGrid): Findings['causes'] {
     'doubled-queue': because(
       'With half of the traffic in profile, arrival drops need twice the probability of push-out. The average reaches ' +
         'that just at maxTh, where the gentle curve turns six times steeper and holds it. The queue doubles only when ' +
-        'nearly all traffic is in profile; reverse traffic that fills the reverse path takes the ratio just past 1.5.',
+        'nearly all traffic is in profile, or with one count for both precedences.',
       onArrival('packets with arrival drops; maxTh is 45', GENTLE_RENO, HALF_LINK, meanQueue, around(45, 3)),
       ratio(`ratio at ${highest} Mbit/s`, GENTLE_RENO, highest, meanQueue, around(2, 0.5)),
     ),
@@ -63,11 +60,14 @@ export function causesOf(grid: LoadGrid): Findings['causes'] {
         "does not pin down. On a longer path with less reverse traffic it moves up near the paper's value.",
     ),
     throughput: because(
-      `Unknown. With no forced drops the queue never drains, so the link stays full. ${ruledOut}`,
-      onArrival('utilization with arrival drops', GENTLE_RENO, HALF_LINK, utilization, { above: 0.99 }),
+      'It holds with standard WRED. With gentle WRED there are no forced drops, so the queue never drains and the link stays full. ' +
+        'With one count for both precedences the cost appears there too.',
+      onArrival('utilization with gentle WRED and arrival drops', GENTLE_RENO, HALF_LINK, utilization, { above: 0.99 }),
     ),
     'slow-start': because(
-      `Unknown. Arrival drops lose fewer packets, as the paper says, but here not in bursts, so they bring fewer timeouts. ${ruledOut} ` +
+      'Unknown. It holds with standard WRED. With gentle WRED, arrival drops lose fewer packets, as the paper says, but here not in bursts, so they bring fewer timeouts. ' +
+        'Ruled out, as the readings and the tables of chosen values show: round trips of 15 to 85 ms, three reverse loads, the spacing, the ' +
+        "count, the weight, the packet size, the least timeout, delayed ACKs and the receivers' links. " +
         'Only 15 ms with the heaviest reverse load brings more, by a few percent.',
       ratio('ratio of loss', GENTLE_RENO, HALF_LINK, loss, { below: 1 }),
     ),

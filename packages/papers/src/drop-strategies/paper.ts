@@ -14,9 +14,9 @@ export const paper: Paper<Name, Values> = {
   citation:
     'Ulf Bodin and Olov Schelén, "Drop Strategies and Loss-rate Differentiation", Luleå University of Technology.',
   holds:
-    'The main result holds: dropping only arrivals makes the queue oscillate more and raises jitter, and with standard WRED it also ' +
+    'The main result holds on the path that was calibrated for it, and only in part on the plain one: dropping only arrivals makes the queue oscillate more and raises jitter, and with standard WRED it also ' +
     'loses more packets, in bursts, and costs up to a quarter of the throughput. With gentle WRED the queue is longer, though not twice as long, ' +
-    "and there are no bursts and no cost in throughput. All of it needs WRED's average to reach maxTh: with uniform spacing, delayed ACKs " +
+    "and there are no bursts and no cost in throughput, unless one count serves both precedences. All of it needs WRED's average to reach maxTh: with uniform spacing, delayed ACKs " +
     'or a long path it does not, and push-out is then the less steady one.',
   advice:
     'Set gentle: true, which removes the bursts and their cost under either strategy. Add strategy: last for a queue about 30% shorter. ' +

@@ -20,8 +20,8 @@ export function causesOf(results: Readonly<Record<Name, Results>>): Findings['ca
   const [wide] = byPayload(results['wide-window']).values();
   return {
     'few-calls': because(
-      'Under this reading SDP drops no packet of a call, so no rival can deliver more. The other readings give NCQ+ its ' +
-        "lead, but lose Fig. 11's level curve: no one reading gives both.",
+      'Under this reading SDP drops no packet of a call, so no rival can deliver more. Scaling the draw or the decision gives NCQ+ its ' +
+        "lead, but loses Fig. 11's level curve: no one reading gives both.",
       check("% of calls' packets lost under SDP", fewCalls.mean('SDP', loss('voice')), { below: 0.01 }),
     ),
     utilization: because(
@@ -32,12 +32,12 @@ export function causesOf(results: Readonly<Record<Name, Results>>): Findings['ca
     ),
     'plain-red': because(
       'Eq. 6 assumes that big packets are dropped as before. Under this reading they also take the drops that small ones ' +
-        'escape, so TCP backs off more and the queue is a little shorter. Where they do not, it is no shorter.',
+        'escape, so TCP backs off more and the queue is a little shorter.',
       check("big FTP's loss over plain RED's", scale.ratio(PLAIN_RED, loss('big')), { above: 1 }),
     ),
     'many-sensors': because(
       'NCQ+ favours 5% of arrivals, which at 15 Mbit/s six sensors use up. So the paper had a faster link or another rule. ' +
-        'With a share large enough for 36 sensors NCQ+ serves them as SDP does, and then also beats SDP on call quality: its wins over NCQ+ are unproven.',
+        'With its 5% counted in bytes, or a share large enough for 36 sensors, NCQ+ serves them as SDP does, and then also beats SDP on call quality: its wins over NCQ+ are unproven.',
     ),
     satisfaction: because(
       'The index does rise, but it is made of delays and ignores loss. Small flows lose more under SDP than under byte ' +
@@ -54,7 +54,7 @@ export function causesOf(results: Readonly<Record<Name, Results>>): Findings['ca
       check('time with 500 B fragments', overFairPlay(mediumData, 'small', 10), { below: 1 }),
     ),
     'pays-less': because(
-      'Under this reading SDP favours a minority of 500 B flows more than byte mode does. Under the other readings the claim holds.',
+      'Under this reading SDP favours a minority of 500 B flows more than byte mode does. When it scales the draw or the decision, the claim holds at this round trip.',
       check("a small flow's throughput over a big one's, less that under RED", few(medium).lead('RED', smallOverBig), {
         above: 0,
       }),

@@ -91,7 +91,7 @@ export function fixedTimeClaims(time: ByPayload): Claim[] {
   return [
     {
       id: 'reallocates',
-      claim: 'SDP moves bandwidth from big flows to small ones, by dropping fewer of their packets',
+      claim: 'Beside drop-tail, SDP moves bandwidth from big flows to small ones, by dropping fewer of their packets',
       where: 'Figs. 29 to 32 and 34 to 37',
       paper: '"Small flows increase their transmission, while big flows back off"',
       criterion:

@@ -16,8 +16,8 @@ export const paper: Paper<Name, Values> = {
     'Stylianos Dimitriou, Ageliki Tsioliaridou and Vassilis Tsaoussidis, "Introducing Size-oriented Dropping Policies as QoS-supportive Functions".',
   holds:
     'SDP gives calls and sensors far better service than drop-tail, at almost no cost to downloads. It beats RED in byte mode only if its ' +
-    'factor acts before the count that spaces drops, which the paper does not say; then calls lose nothing. Its lead over NCQ+ is unproven, ' +
-    'since NCQ+ is weaker here than in the paper. It gains no utilization, and byte mode is fairer to flows of very small packets.',
+    'factor acts before the count that spaces drops, which the paper does not say; then calls lose nothing. Its lead over NCQ+ is unproven: ' +
+    'with its share counted in bytes, NCQ+ gives calls the better quality as the flows grow. It gains no utilization, and byte mode is fairer to flows of very small packets.',
   advice:
     'To protect calls among senders that you trust, use sdp with scales: curve, spacing: wait and gentle. Those settings reward a download ' +
     'that splits its packets, so elsewhere use fq-codel, or red with byteMode if flows cannot be told apart. ' +
