@@ -4,7 +4,7 @@ import type { CountedReading, ExplainedClaim, Verdicts } from './reproduction.js
 
 export const READINGS_RULE: string =
   'The plain reading takes the text at its word and, where it is silent, the value that was picked before any claim was judged. ' +
-  "Every other reading was found by looking at results, so a claim that holds only there is not confirmed. The chosen one is calibrated on " +
+  'Every other reading was found by looking at results, so a claim that holds only there is not confirmed. The chosen one is calibrated on ' +
   'a figure or table of the paper: the verdicts, figures and causes below are under it.';
 
 export function formatCount(count: CountedReading['count']): string {

@@ -12,10 +12,10 @@ export const paper: Paper<Name, Values> = {
   citation: 'Huang and Guérin, "A simple FIFO-based scheme for differentiated loss guarantees".',
   holds:
     'BRD holds each class to its loss bound, over seconds as well as minutes, where JoBS and PractQoS stray for hundreds of seconds. It protects the first ' +
-    'class nearly as well as a priority queue and leaves the last much more. Overflows are not rare, and transfers in the last class are 1.2 to 1.5 times as fast as under priority, not twice.',
+    'class nearly as well as a priority queue and leaves the last much more. Overflows are not rare, and transfers in the last class are 1.1 to 1.6 times as fast as under priority, not twice.',
   advice:
-    'Use brd with a buffer of several hundred packets, or with pushOut in a smaller one. Leave interval out unless each millisecond holds several packets. ' +
-    'Set rateLimits so that a better class cannot starve the last.',
+    'Give brd a target, which is not in the paper: without one every class waits behind half of the buffer or more, and a small buffer needs pushOut. ' +
+    'Set rateLimits with excess: drop-first, so that a better class cannot starve the last.',
   note:
     'Classes count from 1, as in the paper. A point is a percentage point of loss. ' +
     'Scenario 1 is one run, whose intervals are over its seconds (in the quick form, 25 s of packets 25 times as big). ' +

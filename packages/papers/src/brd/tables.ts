@@ -112,7 +112,7 @@ export function tableFindings(results: Results, buffers: Results): Part {
           "a steady load. With the extra video on throughout, the factor rises towards the paper's, though its intervals are wide.",
       ),
       times: because(
-        'In the full run every mean is within the factor of 2, but a run holds few class 3 transfers, so some intervals of its six seeds are not.',
+        'In the full run the means are within about the factor of 2, but a run holds few class 3 transfers, so some intervals of its six seeds are not.',
       ),
     },
     claims: [
