@@ -59,7 +59,8 @@ export function planOf(paper: Paper, form: Form): Plan {
     for (const queue of missing) made.set(keyOf(queue), { file: files.length, queue: queue[0] });
     if (missing.length === queues.length) files.push({ file, text: heading + text });
     else if (missing.length > 0) {
-      const changed = stringify({ ...rest, compare: Object.fromEntries(missing) }, { aliasDuplicateObjects: false });
+      const only = Object.fromEntries(missing as [string, unknown][]);
+      const changed = stringify({ ...rest, compare: only }, { aliasDuplicateObjects: false });
       files.push({ file, text: `${heading}# It has only the queues that no earlier reading runs.\n${changed}` });
     }
     return queues.map((queue) => made.get(keyOf(queue)) as Source);

@@ -103,8 +103,8 @@ export function tableFindings(results: Results, buffers: Results): Part {
   return {
     causes: {
       'class-3-pages': because(
-        'Unknown. Ruled out: the other transfers, since each page runs alone; a buffer too small for class 1 to match ' +
-          "Table 1; and the short time of the extra video, which explains much of the files' shortfall but little of this.",
+        'The text says neither how many connections a page uses nor when its pages ran. With one connection and the extra video throughout, ' +
+          "the factor is the paper's, but the pages then take several times as long as in Table 1. Neither change is enough alone.",
       ),
       'class-3-files': because(
         'The queues differ only during the 400 s of extra video, and a slow transfer ends soon after that under either. ' +
