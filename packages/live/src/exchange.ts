@@ -1,13 +1,21 @@
 import type { Gate } from './gate.js';
-import { intercept, isGone, isUpgrade, type NodeResponse } from './messages.js';
+import { intercept, isGone, isUpgrade, wasCutOff, type NodeResponse } from './messages.js';
 import { watchDownload, watchTakeover, watchUpload, type Slot } from './slow-client.js';
 import type { Ticket } from './ticket.js';
+
+/** What a framework can tell of a handler's work, where the response does not show it. */
+export interface Progress {
+  /** Only the framework's writing of the answer is left, which it may skip if the client leaves. */
+  handOver(): void;
+  /** Nobody will end the response. */
+  giveUp(): void;
+}
 
 /**
  * An admitted request on one of Node's servers. It holds its slot until the handler's work is done, and is over once
  * its response has closed as well.
  */
-export class Exchange implements Slot {
+export class Exchange implements Slot, Progress {
   private readonly timers = new Set<() => void>();
   private onResume: (() => void) | undefined;
   private began = false;
@@ -17,8 +25,8 @@ export class Exchange implements Slot {
   private working = false;
   /** The handler has ended the response, or is known never to. */
   private answered = false;
-  /** A stream writes the response, and will not end it if the client leaves. */
-  private piped = false;
+  /** A stream or the framework writes the response, and may not end it if the client leaves. */
+  private handedOver = false;
 
   constructor(
     private readonly gate: Pick<Gate<never>, 'scheduler' | 'afterMaxHold' | 'afterClientWait'>,
@@ -55,6 +63,7 @@ export class Exchange implements Slot {
   close(): void {
     if (this.over || this.closed) return;
     this.closed = true;
+    this.answered ||= wasCutOff(this.response);
     this.ticket.abandoned ||= !this.answered && !this.response.writableEnded;
     // HTTP/2 ends a body that was cut short like any other, so its handler goes on, and needs its slot.
     const goesOn = this.onResume !== undefined && this.response.stream !== undefined;
@@ -64,7 +73,20 @@ export class Exchange implements Slot {
     if (this.over) return;
     // Middleware such as compression has put its own `end` over ours, and may never call ours now.
     this.watchEnd();
+    // Express's answer to an error after the head is to destroy the socket, even one that has closed.
+    const { req, stream } = this.response;
+    if (req?.socket && !stream) this.endsWith(req.socket, 'destroy');
     this.timers.add(this.gate.afterMaxHold(this.working, () => this.finish()));
+  }
+
+  handOver(): void {
+    this.handedOver = true;
+    this.update();
+  }
+
+  giveUp(): void {
+    this.answer();
+    this.update();
   }
 
   poll(check: () => boolean): void {
@@ -101,10 +123,7 @@ export class Exchange implements Slot {
   private watch(): void {
     const { response } = this;
     this.watchEnd();
-    response.once('pipe', () => {
-      this.piped = true;
-      this.update();
-    });
+    response.once('pipe', () => this.handOver());
     watchDownload(response, this, () => this.closed);
     if (response.req === undefined) return;
     watchUpload(response.req, response, this);
@@ -112,14 +131,17 @@ export class Exchange implements Slot {
   }
 
   private watchEnd(): void {
-    for (const name of ['end', 'destroy'] as const) {
-      intercept(this.response, name, (call) => {
-        this.answer();
-        const result = call();
-        this.update();
-        return result;
-      });
-    }
+    this.endsWith(this.response, 'end');
+    this.endsWith(this.response, 'destroy');
+  }
+
+  private endsWith<T extends object>(target: T, method: keyof T): void {
+    intercept(target, method, (call) => {
+      this.answer();
+      const result = call();
+      this.update();
+      return result;
+    });
   }
 
   /** Its handler stops when the client leaves, and seldom ends the response. */
@@ -142,7 +164,7 @@ export class Exchange implements Slot {
   }
 
   private update(): void {
-    if (!this.working && (this.answered || (this.piped && this.closed))) this.pause();
+    if (!this.working && (this.answered || (this.handedOver && this.closed))) this.pause();
   }
 
   private finish(): void {

@@ -1,7 +1,9 @@
+import { subscribe } from 'node:diagnostics_channel';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { checkFunction } from '@aqm/core';
+import type { Progress } from './exchange.js';
 import { PLAIN_TEXT, REFUSAL, type GateSettings, type HoldOptions } from './gate.js';
-import type { RawResponse, RequestLike } from './messages.js';
+import { intercept, type RawResponse, type RequestLike } from './messages.js';
 import { NodeGate } from './node-gate.js';
 import type { RunOptions, TaskQueueOptions } from './options.js';
 import type { TaskQueue } from './task-queue.js';
@@ -40,6 +42,7 @@ export interface FastifyReplyLike {
 /** As much of Koa's context as admission uses. */
 export interface KoaContextLike {
   readonly res: RawResponse;
+  readonly respond?: boolean;
   status: number;
   body: unknown;
   set(headers: Record<string, string>): unknown;
@@ -72,6 +75,21 @@ function toError(thrown: unknown): Error {
   return thrown instanceof Error ? thrown : new Error('The request could not be classified', { cause: thrown });
 }
 
+let watchedReplies: WeakMap<object, Progress> | undefined;
+
+/** If the client has left, Fastify sends nothing for a promise that resolves with no body. Only its channel tells of that. */
+function watchHandler(reply: FastifyReplyLike & { then?: unknown }, progress: Progress): void {
+  if (watchedReplies === undefined) {
+    watchedReplies = new WeakMap();
+    subscribe('tracing:fastify.request.handler:asyncEnd', (event) =>
+      watchedReplies?.get((event as { reply: object }).reply)?.handOver(),
+    );
+  }
+  watchedReplies.set(reply, progress);
+  // A handler that returns or awaits the reply has left its work to a callback, and resolves when the client leaves.
+  intercept(reply, 'then', (call) => (watchedReplies?.delete(reply), call()));
+}
+
 /** Lets a server work on a few requests at a time. A discipline holds the rest; those it drops get a 503. */
 export function admission<R extends RequestLike = RequestLike>(options: AdmissionSettings<R>): Admission<R>;
 // eslint-disable-next-line @typescript-eslint/unified-signatures -- `Parameters<typeof admission>` reads the last one.
@@ -99,7 +117,10 @@ export function admission<R extends RequestLike>(options: AdmissionSettings<R>):
     // Fastify and Koa are left to send a refusal themselves, so that the application's hooks and logs see it.
     fastify: (request, reply, done) =>
       gate.enter(request, reply.raw, {
-        proceed: () => void done(),
+        proceed(progress) {
+          if (progress) watchHandler(reply, progress);
+          done();
+        },
         refuse() {
           reply.code(503);
           reply.headers(headers);
@@ -116,7 +137,19 @@ export function admission<R extends RequestLike>(options: AdmissionSettings<R>):
           resolve();
         };
         gate.enter(context, context.res, {
-          proceed: () => next().then(() => resolve(), reject),
+          proceed: (progress) =>
+            next().then(
+              () => {
+                if (context.respond !== false) progress?.handOver();
+                resolve();
+              },
+              (error: Error) => {
+                // Koa cannot answer an error after the head, and leaves the response open.
+                if (context.res.headersSent) progress?.giveUp();
+                else progress?.handOver();
+                reject(error);
+              },
+            ),
           refuse,
           skip: refuse,
           fail: (error) => reject(toError(error)),

@@ -4,7 +4,7 @@ import type { TaskOptions } from './options.js';
 export type Labels = Omit<TaskOptions, 'signal'>;
 
 /** A class, or all that the discipline should see of a request or a message. */
-export type Classification = number | Labels;
+export type Classification = number | Omit<TaskOptions, 'signal'>;
 
 export function labelsOf(verdict: unknown): Labels {
   if (typeof verdict === 'number') return { class: verdict };

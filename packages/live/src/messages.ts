@@ -36,6 +36,15 @@ export function isGone({ destroyed, stream, req }: NodeResponse): boolean {
   return destroyed || Boolean(stream ? stream.destroyed || stream.closed : req?.socket?.destroyed);
 }
 
+/**
+ * The server itself closed the connection in the middle of the response, which is how a handler or Express says that
+ * the rest has failed. A client that leaves ends or resets the connection.
+ */
+export function wasCutOff({ headersSent, req, stream }: NodeResponse): boolean {
+  const socket = stream ? undefined : req?.socket;
+  return headersSent && socket?.destroyed === true && !socket.readableEnded && !socket.errored;
+}
+
 /** Calls back once the response is sent or its client has gone, and perhaps again. */
 export function onClosed(response: NodeResponse, listener: () => void): void {
   const { stream } = response;

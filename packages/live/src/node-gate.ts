@@ -1,6 +1,6 @@
 import type { Http2Session } from 'node:http2';
 import { DroppedError } from './dropped-error.js';
-import { Exchange } from './exchange.js';
+import { Exchange, type Progress } from './exchange.js';
 import { Gate, type GateSettings } from './gate.js';
 import { hangUpAfter, isGone, isUpgrade, onClosed, type NodeResponse, type RequestLike } from './messages.js';
 import type { CloseOptions, TaskOptions } from './options.js';
@@ -9,7 +9,7 @@ import type { Ticket } from './ticket.js';
 /** How one framework acts on each verdict. Exactly one is called. */
 export interface GateVerdicts {
   /** Returns the handler's promise, where the framework shows it. */
-  proceed(): unknown;
+  proceed(progress?: Progress): unknown;
   refuse(): void;
   fail(error: unknown): void;
   /** The client left before its turn. */
@@ -79,7 +79,7 @@ export class NodeGate<R extends RequestLike> extends Gate<[request: R]> {
         this.admitted.add(response);
         // Node first reads every request that has arrived. Otherwise handlers that keep the CPU busy would run one by
         // one as requests are read, and the backlog would build in the kernel, where no discipline sees it.
-        setImmediate(() => admitted.begin(() => ((began = true), verdicts.proceed())));
+        setImmediate(() => admitted.begin(() => ((began = true), verdicts.proceed(admitted))));
       });
 
     try {

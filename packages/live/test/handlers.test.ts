@@ -3,8 +3,10 @@ import { createServer } from 'node:http';
 import { PassThrough } from 'node:stream';
 import websocket from '@fastify/websocket';
 import expressWs from 'express-ws';
+import express5 from 'express';
 import express from 'express4';
 import Fastify from 'fastify';
+import Koa from 'koa2';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { WebSocket, WebSocketServer } from 'ws';
 import { admission } from '@aqm/live/http';
@@ -56,6 +58,61 @@ describe('when its client leaves', () => {
 
   test('a closed HTTP/2 stream frees the slot of a HEAD that is never answered', async () => {
     expect(await heldFor((response) => closed(response.stream), true, 'HEAD')).toBe(0);
+  });
+});
+
+describe('under a framework', () => {
+  const onExpress = (handler) => (gate, step) =>
+    express5()
+      .set('env', 'test')
+      .use(gate.express, (_, response) => handler(response, step));
+  const onKoa =
+    (handler, before = (_, next) => next()) =>
+    (gate, step) =>
+      Object.assign(new Koa(), { silent: true })
+        .use((context, next) => before(step, next))
+        .use(gate.koa)
+        .use((context) => handler(context, step))
+        .callback();
+  const onFastify = (handler) => async (gate, step) => {
+    const app = Fastify().addHook('onRequest', gate.fastify);
+    await app.get('/', (_, reply) => handler(reply, step)).ready();
+    return app.routing;
+  };
+  const failsLate = async (response, step) => {
+    response.write('id,name\n');
+    await step();
+    throw new Error('The query failed');
+  };
+  const linger = (step, next) => next().finally(step);
+
+  // The last columns have the slots in use before and after `step` resolves.
+  test.each([
+    ['Express: an error after a write', 'stays', onExpress(failsLate), 1, 0],
+    ['Express: an error after a write', 'leaves', onExpress(failsLate), 1, 0],
+    ['Express: work after a write', 'leaves', onExpress((response, step) => (response.write('a'), step())), 1, 1],
+    ['Koa: an error after a write', 'stays', onKoa(({ res }, step) => failsLate(res, step)), 1, 0],
+    ['Koa: slow middleware before the gate', 'leaves', onKoa((context) => (context.body = 'ok'), linger), 0, 0],
+    ['Koa: an error, and slow middleware', 'leaves', onKoa((context) => context.throw(400), linger), 0, 0],
+    ['Koa: work left to a callback', 'leaves', onKoa((context) => (context.respond = false), linger), 1, 1],
+    ['Fastify: no body', 'leaves', onFastify(async (reply, step) => void (await step(), reply.code(204))), 1, 0],
+    ['Fastify: work left to a callback', 'leaves', onFastify(async (reply, step) => (step(), reply)), 1, 1],
+  ])('%s, when the client %s', async (_, client, make, before, after) => {
+    let resume;
+    const step = () => new Promise((resolve) => (resume = resolve));
+    const { gate, open, server, reaches } = await serve(
+      { listener: (gate) => make(gate, step) },
+      { clock: virtualClock() },
+    );
+    const gone = once(server, 'request').then(([, response]) => once(response, 'close'));
+    const call = open('/');
+    await until(() => expect(resume).toBeDefined());
+    if (client === 'leaves') await (call.leave(), gone);
+    await new Promise(setImmediate);
+    expect(gate.stats.running).toBe(before);
+    resume();
+    await new Promise(setImmediate);
+    await reaches({ running: after });
   });
 });
 
