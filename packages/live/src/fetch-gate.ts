@@ -2,6 +2,7 @@ import { DroppedError } from './dropped-error.js';
 import { Gate, REFUSAL, type GateSettings } from './gate.js';
 import { watchBody } from './slow-body.js';
 import type { Ticket } from './ticket.js';
+import { Turnstile } from './turnstile.js';
 
 /** `C` is what the server passes after the request, or Hono's context. */
 export type FetchSettings<C = unknown> = GateSettings<[request: Request, context: C]>;
@@ -10,26 +11,23 @@ export type FetchSettings<C = unknown> = GateSettings<[request: Request, context
 export class FetchGate<C> extends Gate<[request: Request, context: C]> {
   /** A request that met the gate twice would wait for a slot while it holds one. */
   private readonly admitted = new WeakSet<Request>();
-  /**
-   * Lets the server read every request that has arrived before a handler keeps the CPU busy. Otherwise the backlog
-   * would build in the kernel, where no discipline sees it. A clock of the user's own knows nothing of these turns.
-   */
-  private readonly defer: (callback: () => void) => unknown;
+  /** Only where there are Node's turns of the event loop. A clock of the user's own knows nothing of them. */
+  private readonly turnstile: Turnstile | undefined;
 
   constructor(options: FetchSettings<C>) {
     super(options, (request) => new URL(request.url).pathname);
-    this.defer = options.clock === undefined && typeof setImmediate === 'function' ? setImmediate : queueMicrotask;
+    this.turnstile = options.clock === undefined && typeof setImmediate === 'function' ? new Turnstile() : undefined;
   }
 
   /** Settles as the handler does, or with a 503. */
   async enter<T>(request: Request, context: C, handler: () => T | PromiseLike<T>): Promise<T | Response> {
+    this.turnstile?.arrive();
     const fields = this.admitted.has(request) ? undefined : this.describe(request, context);
     if (fields === undefined) return handler();
     const { signal } = request;
     let result: Promise<T> | undefined;
     const hold = async (ticket: Ticket): Promise<void> => {
-      const { defer } = this;
-      await new Promise<void>((resolve) => defer(resolve));
+      await (this.turnstile?.pass() ?? new Promise<void>((resolve) => queueMicrotask(resolve)));
       if (!signal.aborted) await this.hold(request, ticket, () => (result = (async () => handler())()));
       ticket.abandoned = signal.aborted;
     };

@@ -1,3 +1,4 @@
+import type { EventEmitter } from 'node:events';
 import type { Http2Session } from 'node:http2';
 import { DroppedError } from './dropped-error.js';
 import { Exchange, type Progress } from './exchange.js';
@@ -5,6 +6,8 @@ import { Gate, type GateSettings } from './gate.js';
 import { hangUpAfter, isGone, isUpgrade, onClosed, type NodeResponse, type RequestLike } from './messages.js';
 import type { CloseOptions, TaskOptions } from './options.js';
 import type { Ticket } from './ticket.js';
+import { Turnstile } from './turnstile.js';
+import { raiseUncaught } from './uncaught.js';
 
 /** How one framework acts on each verdict. Exactly one is called. */
 export interface GateVerdicts {
@@ -26,6 +29,8 @@ export class NodeGate<R extends RequestLike> extends Gate<[request: R]> {
   /** What could keep the server open after `close`. */
   private readonly responses = new Set<NodeResponse>();
   private readonly sessions = new Set<Http2Session>();
+  private readonly turnstile = new Turnstile();
+  private readonly servers = new WeakSet<EventEmitter>();
 
   constructor(options: GateSettings<[request: R]>) {
     super(options, (request) => (request.originalUrl ?? request.url)?.split('?', 1)[0]);
@@ -37,6 +42,7 @@ export class NodeGate<R extends RequestLike> extends Gate<[request: R]> {
     if (this.admitted.has(response) || (upgrade && response.socket === null)) return void verdicts.proceed();
     if (this.scheduler.closed) hangUpAfter(response);
     else this.remember(response.stream?.session);
+    this.watchConnections((response.req?.socket as { server?: EventEmitter } | undefined)?.server);
     let fields: TaskOptions | undefined;
     try {
       fields = this.describe(request);
@@ -51,6 +57,13 @@ export class NodeGate<R extends RequestLike> extends Gate<[request: R]> {
     for (const response of this.responses) hangUpAfter(response);
     for (const session of this.sessions) session.close();
     return this.scheduler.close(options);
+  }
+
+  /** Requests on open connections are all read in one turn, so only new connections hold handlers back. */
+  private watchConnections(server: EventEmitter | undefined): void {
+    if (typeof server?.on !== 'function' || this.servers.has(server)) return;
+    this.servers.add(server);
+    server.on('connection', () => this.turnstile.arrive());
   }
 
   private remember(session: Http2Session | undefined): void {
@@ -77,9 +90,10 @@ export class NodeGate<R extends RequestLike> extends Gate<[request: R]> {
       new Promise((resolve) => {
         const admitted = (exchange = new Exchange(this, ticket, response, resolve));
         this.admitted.add(response);
-        // Node first reads every request that has arrived. Otherwise handlers that keep the CPU busy would run one by
-        // one as requests are read, and the backlog would build in the kernel, where no discipline sees it.
-        setImmediate(() => admitted.begin(() => ((began = true), verdicts.proceed(admitted))));
+        void this.turnstile
+          .pass()
+          .then(() => admitted.begin(() => ((began = true), verdicts.proceed(admitted))))
+          .catch(raiseUncaught);
       });
 
     try {
