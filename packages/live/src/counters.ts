@@ -22,7 +22,7 @@ export interface TaskStats extends TaskCounters {
   running: number;
   /** Admitted requests that hold no slot, since they only wait for their clients. Always 0 in a task queue. */
   paused: number;
-  /** The `concurrency` option, or the limit that `'auto'` has found. */
+  /** The `concurrency` option, or the limit that `'auto'` or a `Limit` has found. */
   concurrency: number;
   /** The sizes served a second, so tasks a second by default, measured while some wait. Null until then. */
   capacity: number | null;

@@ -1,6 +1,7 @@
 export type { Clock } from './clock.js';
 export type { TaskCounters, TaskStats } from './counters.js';
 export { DroppedError } from './dropped-error.js';
+export type { Limit, LimitTask } from './limit.js';
 export type { CloseOptions, RunOptions, TaskOptions, TaskQueueOptions, TaskQueueSettings } from './options.js';
 export type { Sink, SinkEvents, OutboxCloseOptions, OutboxOptions } from './outbox/options.js';
 export { outbox, type Outbox } from './outbox/outbox.js';

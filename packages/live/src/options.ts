@@ -1,5 +1,6 @@
 import type { Packet } from '@aqm/core';
 import type { Clock } from './clock.js';
+import type { Limit } from './limit.js';
 import type { QueueSource } from './queue-source.js';
 
 /** The settings of a task queue with a fixed concurrency and a discipline of your choice. */
@@ -20,8 +21,8 @@ export interface TaskQueueOptions {
 export interface TaskQueueSettings extends Omit<TaskQueueOptions, 'queue' | 'concurrency' | 'clock'> {
   /** Holds the waiting tasks, and decides which to drop. With `maxWait`, the default is `priority({ limit: 1000 })`. */
   readonly queue?: QueueSource;
-  /** The most tasks that run at once, a whole number of at least 1. `'auto'` finds it from how long they take. */
-  readonly concurrency: number | 'auto';
+  /** The most tasks that run at once, a whole number of at least 1. `'auto'` or a `Limit` finds it as they run. */
+  readonly concurrency: number | 'auto' | Limit;
   /** Default `performance.now()`, in seconds, and `setTimeout`. */
   readonly clock?: Pick<Clock, 'now'> & Partial<Clock>;
 }

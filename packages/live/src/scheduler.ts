@@ -1,17 +1,25 @@
-import { checkFunction, OptionError } from '@aqm/core';
-import { AutoLimit } from './auto-limit.js';
+import { checkFunction, checkNumber, OptionError } from '@aqm/core';
+import { AutoLimit } from './auto/auto-limit.js';
 import { withTimers, type Clock } from './clock.js';
 import { ClassCounters, type TaskStats } from './counters.js';
 import { Idle } from './idle.js';
+import type { Limit } from './limit.js';
 import type { CloseOptions, TaskOptions, TaskQueueSettings } from './options.js';
 import { makeTicket, type Ticket } from './ticket.js';
+import { raiseUncaught } from './uncaught.js';
 import { WaitingRoom } from './waiting-room.js';
 
 type Work<T> = (ticket: Ticket, waited: number) => T | PromiseLike<T>;
 
-function checkConcurrency(concurrency: number): number {
-  if (Number.isInteger(concurrency) && concurrency >= 1) return concurrency;
-  throw new OptionError('concurrency', 'a whole number of at least 1, or "auto"', concurrency);
+function limitOf(concurrency: TaskQueueSettings['concurrency']): Limit {
+  if (concurrency === 'auto') return new AutoLimit();
+  if (typeof concurrency === 'object' && concurrency !== null) {
+    checkNumber('concurrency.limit', concurrency.limit, { min: 1 });
+    for (const name of ['onStart', 'onEnd'] as const) checkFunction(`concurrency.${name}`, concurrency[name]);
+    return concurrency;
+  }
+  if (Number.isInteger(concurrency) && concurrency >= 1) return { limit: concurrency };
+  throw new OptionError('concurrency', 'a whole number of at least 1, a Limit, or "auto"', concurrency);
 }
 
 /**
@@ -21,7 +29,7 @@ function checkConcurrency(concurrency: number): number {
 export class Scheduler {
   readonly clock: Clock;
   closed = false;
-  private readonly concurrency: number | AutoLimit;
+  private readonly concurrency: Limit;
   private readonly onStart: TaskQueueSettings['onStart'];
   private readonly room: WaitingRoom;
   private readonly counters = new ClassCounters();
@@ -32,7 +40,7 @@ export class Scheduler {
   private paused = 0;
 
   constructor(options: TaskQueueSettings) {
-    this.concurrency = options.concurrency === 'auto' ? new AutoLimit() : checkConcurrency(options.concurrency);
+    this.concurrency = limitOf(options.concurrency);
     this.onStart = checkFunction('onStart', options.onStart);
     this.clock = withTimers(options.clock);
     this.room = new WaitingRoom(options, this.clock, () => this.slots);
@@ -52,7 +60,9 @@ export class Scheduler {
   }
 
   private get slots(): number {
-    return typeof this.concurrency === 'number' ? this.concurrency : this.concurrency.limit;
+    const { limit } = this.concurrency;
+    // With no task running, nothing would ever ask the limit again.
+    return limit >= 1 ? Math.floor(limit) : 1;
   }
 
   submit<T>(work: Work<T>, options: TaskOptions): Promise<T> {
@@ -60,7 +70,6 @@ export class Scheduler {
     return new Promise<number>((admit, refuse) => {
       ticket = makeTicket(options, this.counters, this.clock.now(), admit, refuse);
       ticket.counters.submitted++;
-      if (typeof this.concurrency !== 'number') this.concurrency.arrive();
       this.room.enter(ticket, this.closed);
       this.fillSlots(ticket.arrived);
       if (ticket.state === 'waiting') this.room.watch(ticket);
@@ -99,14 +108,13 @@ export class Scheduler {
     return this.room.length + this.running + this.paused === 0;
   }
 
-  private hasFreeSlot(now: number): boolean {
-    const { concurrency, running } = this;
-    return typeof concurrency === 'number' ? running < concurrency : concurrency.allows(running, now);
+  private hasFreeSlot(): boolean {
+    return this.running < this.slots;
   }
 
   private fillSlots(now: number): void {
     if (this.resuming.size > 0) this.resumeSome(now);
-    for (let ticket; this.hasFreeSlot(now) && (ticket = this.room.next(now));) {
+    for (let ticket; this.hasFreeSlot() && (ticket = this.room.next(now));) {
       this.takeSlot(ticket, now);
       ticket.counters.started++;
       ticket.counters.waitSeconds += now - ticket.arrived;
@@ -116,7 +124,7 @@ export class Scheduler {
 
   private resumeSome(now: number): void {
     for (const [ticket, resolve] of this.resuming) {
-      if (!this.hasFreeSlot(now)) return;
+      if (!this.hasFreeSlot()) return;
       this.resuming.delete(ticket);
       this.paused--;
       ticket.resumed = true;
@@ -128,15 +136,23 @@ export class Scheduler {
   private takeSlot(ticket: Ticket, now: number): void {
     ticket.state = 'running';
     ticket.started = now;
-    this.running++;
-    if (typeof this.concurrency !== 'number') this.concurrency.start(ticket, this.running);
+    ticket.concurrent = ++this.running;
+    try {
+      this.concurrency.onStart?.(ticket);
+    } catch (error) {
+      raiseUncaught(error);
+    }
   }
 
   private freeSlot(ticket: Ticket): void {
     const now = this.clock.now();
-    this.running--;
     if (!ticket.resumed) this.room.ended(ticket, now - ticket.started);
-    if (typeof this.concurrency !== 'number') this.concurrency.end(ticket, now);
+    try {
+      this.concurrency.onEnd?.(ticket, now, this.running);
+    } catch (error) {
+      raiseUncaught(error);
+    }
+    this.running--;
     this.fillSlots(now);
   }
 

@@ -12,6 +12,8 @@ export interface Ticket extends Packet {
   state: 'waiting' | 'running' | 'paused' | 'over';
   /** When it last got a slot. */
   started: number;
+  /** How many tasks ran then, itself included. */
+  concurrent: number;
   /** Its slot is not the one that the discipline gave it. */
   resumed: boolean;
   /** It threw, or its answer has a status of 500 or more. */
@@ -44,6 +46,7 @@ export function makeTicket(
     arrived,
     state: 'waiting',
     started: arrived,
+    concurrent: 0,
     resumed: false,
     failed: false,
     abandoned: false,

@@ -154,6 +154,27 @@ test('a batch that is queued at once ends at a limit near the capacity, without 
   expect(tasks.stats.completed).toBeGreaterThan((0.9 * 40 * 8) / MEAN);
 });
 
+describe('health checks that come first do not become the baseline', () => {
+  const job = (random, now) => ({ cost: now < 30 ? -0.002 : 0.4 * shapes.exponential(random) });
+  const offer = (load: number) =>
+    auto({ backEnd: pool(() => 150), rate: (now) => (now < 30 ? 2 : (load * 150) / 0.4), job, seconds: 45 });
+
+  test('below capacity', async () => expect(loss((await offer(0.6))(30))).toBeLessThan(0.04));
+
+  test('in overload', async () => {
+    const served = (await offer(2))(30).filter(({ arrived, took }) => arrived + took <= 45);
+    expect(served.length / 15 / (150 / 0.4)).toBeGreaterThan(0.8);
+  });
+});
+
+test('tasks that never end do not keep it from a baseline', async () => {
+  let count = 0;
+  const job = (random) => ({ cost: ++count <= 4 ? -1e6 : MEAN * shapes.exponential(random) });
+  expect(loss((await auto({ backEnd: pool(() => 100), rate: () => 1000, job, seconds: 10 }))(5))).toBe(0);
+});
+
 test('a word other than auto is refused', () => {
-  expect(() => taskQueue({ concurrency: 'Auto', maxWait: 1 } as never)).toThrow('at least 1, or "auto", got "Auto"');
+  expect(() => taskQueue({ concurrency: 'Auto', maxWait: 1 } as never)).toThrow(
+    'at least 1, a Limit, or "auto", got "Auto"',
+  );
 });
