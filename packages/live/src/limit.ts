@@ -13,7 +13,7 @@ export interface LimitTask {
 export interface Limit {
   /** Read whenever a task arrives or ends. It is rounded down, and one task may always run. */
   readonly limit: number;
-  onStart?(task: LimitTask): void;
+  readonly onStart?: (task: LimitTask) => void;
   /** `running` still counts this task. */
-  onEnd?(task: LimitTask, now: number, running: number): void;
+  readonly onEnd?: (task: LimitTask, now: number, running: number) => void;
 }
