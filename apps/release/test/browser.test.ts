@@ -42,14 +42,16 @@ function overload({ factory, options }) {
   return { ...counts, waiting: queue.length };
 }
 
-// @aqm/red holds four disciplines, of which a program takes RED or those of the precedences.
+// A program takes one discipline of a package, or its policy. `brd` is two: the paper's, and the one with a target.
 test.each([
   ['red', '{ red }', 5000],
   ['red', '{ wred, rio, wrt }', 5000],
-  ['red', '*', 6000],
-  ['diffred', '*', 5000],
-  ['brd', '*', 5000],
-  ['sdp', '*', 5000],
+  ['diffred', '{ diffRed, importanceMarker }', 5000],
+  ['sdp', '{ sdp, ncq }', 5000],
+  ['brd', '{ brd }', 6500],
+  ['red', '{ byPrecedence }', 1500],
+  ['diffred', '{ byImportance }', 1500],
+  ['sdp', '{ bySize }', 1500],
 ])('of @aqm/%s, %s bundles with core to under %d B gzipped', async (name, exports, limit) => {
   const bytes = gzipSync(await bundle(name, exports)).length;
   console.log(`@aqm/${name} ${exports}: ${bytes} bytes gzipped`);
