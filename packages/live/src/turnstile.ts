@@ -32,17 +32,21 @@ export class Turnstile {
 
   private readonly turn = (): void => {
     const { waiting } = this;
-    this.turning = waiting.length > 0;
-    if (!this.turning) return;
-    if (this.quietTurns++ >= QUIET_TURNS || this.arrivals >= MOST_ARRIVALS) {
+    if (waiting.length > 0 && (this.quietTurns++ >= QUIET_TURNS || this.arrivals >= MOST_ARRIVALS)) {
       this.arrivals = 0;
-      let sliceEnd: number;
-      // An immediate for each lets its promise reactions run before the next, so that their time counts too.
-      const start = (): void => {
-        if (performance.now() < (sliceEnd ??= performance.now() + SLICE_MS)) waiting.shift()?.();
-      };
-      for (let count = waiting.length; count > 0; count--) setImmediate(start);
+      if (waiting.length === 1) waiting.pop()?.();
+      else this.startSlice();
     }
-    setImmediate(this.turn);
+    this.turning = waiting.length > 0;
+    if (this.turning) setImmediate(this.turn);
   };
+
+  /** An immediate for each handler lets its promise reactions run before the next, so that their time counts too. */
+  private startSlice(): void {
+    let end: number;
+    const start = (): void => {
+      if (performance.now() < (end ??= performance.now() + SLICE_MS)) this.waiting.shift()?.();
+    };
+    for (let count = this.waiting.length; count > 0; count--) setImmediate(start);
+  }
 }
