@@ -25,20 +25,22 @@ export class Turnstile {
 
   /** Resolves when the handler may start. A promise keeps the caller's async context. */
   pass(): Promise<void> {
-    if (!this.turning) setImmediate(this.turn);
+    if (!this.turning) setImmediate(this.turn, false);
     this.turning = true;
     return new Promise((resolve) => this.waiting.push(resolve));
   }
 
-  private readonly turn = (): void => {
+  /** `afterSlice`: handlers have already run in this turn. */
+  private readonly turn = (afterSlice: boolean): void => {
     const { waiting } = this;
-    if (waiting.length > 0 && (this.quietTurns++ >= QUIET_TURNS || this.arrivals >= MOST_ARRIVALS)) {
+    const starts = waiting.length > 0 && (this.quietTurns++ >= QUIET_TURNS || this.arrivals >= MOST_ARRIVALS);
+    if (starts) {
       this.arrivals = 0;
-      if (waiting.length === 1) waiting.pop()?.();
+      if (waiting.length === 1 && !afterSlice) waiting.pop()?.();
       else this.startSlice();
     }
     this.turning = waiting.length > 0;
-    if (this.turning) setImmediate(this.turn);
+    if (this.turning) setImmediate(this.turn, starts);
   };
 
   /** An immediate for each handler lets its promise reactions run before the next, so that their time counts too. */
