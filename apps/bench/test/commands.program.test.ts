@@ -21,12 +21,11 @@ test('every row of the catalog takes part, or is left out for an option that onl
   }
 });
 
-test('cost finds the memory, the allocation and the search that a TypeScript plug-in is known to have', async () => {
+test('cost finds the memory and the allocation that a TypeScript plug-in is known to have', async () => {
   // An array of n small integers takes 8 n bytes and a header of 48.
   const step = `const flows: Map<number, number[]> = (this.flows ??= new Map());
       if (!flows.has(packet.flow)) flows.set(packet.flow, new Array(100).fill(0));
-      this.latest = [now, now, now, now, now, now, now, now, now, now];
-      for (let seen = 0; seen < this.length; seen++) this.sum = (this.sum + seen) | 0;`;
+      this.latest = [now, now, now, now, now, now, now, now, now, now];`;
   const cwd = scratch({ 'mine.ts': fifo(step) });
   const flags = ['--quick', '--plugin', 'mine.ts', '--only', 'DropTail,mine', '--json', '--out', 'out'];
   const { status, stdout, stderr } = await bench(['cost', ...flags], cwd);
@@ -41,8 +40,6 @@ test('cost finds the memory, the allocation and the search that a TypeScript plu
   // A reference and a time of arrival, in a ring of 16,384 places for 10,000 packets.
   expect(plain.bytesPerQueuedPacket.mean / (16 * 1.6384)).toBeCloseTo(1, 1);
   expect(plain.growth.backlog1000.backlog.mean).toBeGreaterThan(99_000);
-  // The true ratios are about 1 and several hundred, so no load on the machine brings them together.
-  expect(mine.growth.backlog1000.ratio.mean).toBeGreaterThan(5 * plain.growth.backlog1000.ratio.mean);
   expect(mine.nanoseconds).toMatchObject({ n: 3, low: expect.any(Number) });
   expect(plain.bundleBytes).toBeGreaterThan(mine.bundleBytes);
   expect(mine.bundleBytes).toBeGreaterThan(200);

@@ -9,6 +9,8 @@ const RECORD: string = '.aqm-written';
 
 /** A folder that holds the output of one command and nothing else. */
 export interface OwnFolder {
+  /** The files of the command's earlier output. */
+  readonly earlier: string[];
   /** Replaces the earlier output, once all the new files are on the disk. */
   write(files: ReadonlyMap<string, string>): void;
 }
@@ -38,8 +40,8 @@ function earlierOutput(folder: string, command: string, subfolders: readonly str
 
 /** Makes the folder if need be. Refuses one that holds anything but `subfolders` and earlier output of `command`. */
 export function ownFolder(folder: string, command: string, subfolders: readonly string[] = []): OwnFolder {
-  earlierOutput(folder, command, subfolders);
   return {
+    earlier: earlierOutput(folder, command, subfolders),
     write(files) {
       const stale = earlierOutput(folder, command, subfolders);
       const outputs = [...files].map(([name, content]) => ({ name, content }));
