@@ -24,7 +24,8 @@ describe('BRD with a target of 15 ms', () => {
     const scenario = {
       duration: mbps === 100 ? '40s' : '70s',
       warmup: '10s',
-      seeds,
+      // A run on the largest path holds only a sawtooth or two, so one seed says little of either queue.
+      seeds: mbps * rtt >= 10_000 ? Math.max(3, seeds) : seeds,
       bottleneck: { ...link, delay: `${rtt / 2}ms` },
       compare: {
         brd: { type: 'brd', limit: '1000p', lossBounds: [0.005, 0.02], target: '15ms', ecn },
