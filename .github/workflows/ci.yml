@@ -23,3 +23,4 @@ jobs:
       - run: bash .ci/run
         env:
           AQM_WITHOUT_SHARED: '1'
+          AQM_EVERY_INSTALL: '1'

@@ -48,6 +48,9 @@ describe.each(NPMS)('with the %s npm', (npm) => {
     expect(await sandbox.run(folder, ['node', 'commonjs.cjs'], env)).toBe('2 100\n');
   });
 
+  // An old npm takes minutes over these.
+  if (npm === 'oldest' && process.env.AQM_EVERY_INSTALL === '0') return;
+
   test('one discipline installs from a git URL', async () => {
     const folder = project('from-url');
     await asWritten(folder, 'npm exec --yes --allow-git=all --ignore-scripts --package=git+URL -- aqm-add brd');
