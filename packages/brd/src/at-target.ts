@@ -82,7 +82,7 @@ export class BrdAtTarget<P extends Packet> extends BaseQueue<P, PushOutFifo<P>> 
     if (control.advance(now)) this.divideLoss();
     const level = levelOf(packet.class, store.levelCount);
     this.arrived[level] += packet.size;
-    this.guard?.arrive(level, solver.bounds[level] + solver.demoted[level], now);
+    this.guard?.arrive(level, solver.allowedLoss(level), now);
     const chosen = this.chooses(level);
     const marks = chosen && this.ecn && Boolean(packet.ecn) && solver.targets[level] < ECN_BELOW;
     if (chosen && !marks) return ledger.drop(packet, 'early');
@@ -115,7 +115,7 @@ export class BrdAtTarget<P extends Packet> extends BaseQueue<P, PushOutFifo<P>> 
     const { solver, owed } = this;
     const chance = solver.targets[level];
     if (chance === 0 || this.store.length <= FEW_PACKETS) return false;
-    const allowed = Math.min(chance, solver.bounds[level] + solver.demoted[level]);
+    const allowed = Math.min(chance, solver.allowedLoss(level));
     owed[level] += allowed;
     if (this.random() >= Math.max(0, owed[level]) + chance - allowed) return false;
     if (this.guard?.mayLose(level) === false) {

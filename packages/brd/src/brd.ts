@@ -92,7 +92,7 @@ class Brd<P extends Packet> extends BaseQueue<P, Fifo<P> | PushOutFifo<P>> imple
     this.ledger.arrive(packet);
     const level = levelOf(packet.class, this.probabilities.length);
     this.estimator.arrive(level, packet.size, now);
-    this.guard?.arrive(level, this.solver.bounds[level] + this.solver.demoted[level], now);
+    this.guard?.arrive(level, this.solver.allowedLoss(level), now);
     return this.admit(packet, level);
   }
 

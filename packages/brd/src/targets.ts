@@ -56,6 +56,11 @@ export class TargetSolver {
     this.demoted = new Float64Array(classes);
   }
 
+  /** A class's bound, plus the share of it that is beyond its rate limit. */
+  allowedLoss(level: number): number {
+    return this.bounds[level] + this.demoted[level];
+  }
+
   /** The rate that the classes with bounds need, as far down as a link of this capacity can give it. */
   assured(capacity: number): number {
     const { bounds, effective } = this;
@@ -101,7 +106,7 @@ export class TargetSolver {
       targets[level] += demoted[level] * (below - targets[level]);
     }
     for (let level = 0; level < this.heldClasses; level++) {
-      targets[level] = Math.min(targets[level], bounds[level] + demoted[level]);
+      targets[level] = Math.min(targets[level], this.allowedLoss(level));
     }
   }
 
