@@ -1,93 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { chromium, type Browser, type Page } from 'playwright-core';
-import { afterAll, expect, onTestFinished, test, type TestContext } from 'vitest';
-import { aqm, scratch } from '../../../test/support/cli.js';
-import { needsProgram } from '../../../test/support/needs.js';
+import { expect, test } from 'vitest';
+import { aqm } from '../../../test/support/cli.js';
 import { hashOf } from '../src/link.js';
+import { capture, open, reach, sameAsCommandLine, saved, SCENARIO, textOf, typeAtEnd } from './browser.js';
 
-const SCENARIO = `# Two downloads.
-duration: 8s
-warmup: 2s
-seeds: 2
-bottleneck: { rate: 2Mbps, delay: 10ms }
-flows:
-  - { name: bulk, type: tcp, variant: sack, count: 2, ecn: true, start: [0s, 1s] }
-  - { name: noise, type: poisson, rate: 400kbps, packetSize: 200B }
-compare:
-  fifo: { type: droptail, limit: 30p }
-  red: { type: red, limit: 30p, minTh: 3p, maxTh: 9p, ecn: true }
-`;
 const MARKUP = '</script><img src=x onerror=alert(1)>';
-
-/** UDP over IPv4 over Ethernet: 400 frames of 1,000 bytes, one every 5 ms. */
-function capture(): Buffer {
-  const records = Array.from({ length: 400 }, (_, frame) => {
-    const record = Buffer.alloc(16 + 42);
-    [Math.floor(frame / 200), (frame % 200) * 5000, 42, 1000].forEach((value, at) =>
-      record.writeUInt32LE(value, 4 * at),
-    );
-    record.write('0800450003da000000004011', 16 + 12, 'hex');
-    record.writeUInt16BE(frame, 16 + 18);
-    record.write('c0000201c6336401138813890', 16 + 26, 'hex');
-    return record;
-  });
-  return Buffer.concat([Buffer.from(new Uint32Array([0xa1b2c3d4, 0x40002, 0, 0, 42, 1]).buffer), ...records]);
-}
-
-let browser: Browser | undefined;
-afterAll(() => browser?.close());
-
-/** Opens what `aqm play --out` writes, from its file and offline. The test fails on any request or complaint. */
-async function open(context: TestContext, files: Record<string, string | Buffer> = {}, hash = '') {
-  const executablePath = needsProgram(context, 'chromium');
-  const cwd = scratch({ 'own.yaml': SCENARIO, ...files });
-  expect((await aqm(['play', 'own.yaml', '--out', 'site'], { cwd })).status).toBe(0);
-  const url = pathToFileURL(join(cwd, 'site/index.html')).href;
-  browser ??= await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
-  const page = await browser.newPage({ offline: true, reducedMotion: 'reduce' });
-  page.setDefaultTimeout(90_000);
-  const unwanted: string[] = [];
-  page.on(
-    'request',
-    (request) => /^(blob|data):/.test(request.url()) || request.isNavigationRequest() || unwanted.push(request.url()),
-  );
-  page.on('console', (message) => unwanted.push(message.text()));
-  page.on('pageerror', (error) => unwanted.push(error.message));
-  onTestFinished(async () => {
-    await page.close();
-    expect(unwanted).toEqual([]);
-  });
-  await page.goto(url + hash);
-  return { page, cwd, url };
-}
-
-const reach = (page: Page, ...states: string[]) => page.waitForSelector(states.map((s) => `[data-state=${s}]`).join());
-const textOf = async (page: Page) => (await page.locator('.cm-line').allTextContents()).join('\n');
-
-async function saved(page: Page, button: RegExp): Promise<string> {
-  await page.getByRole('button', { name: 'Save', exact: true }).click();
-  const [download] = await Promise.all([
-    page.waitForEvent('download'),
-    page.getByRole('button', { name: button }).click(),
-  ]);
-  return readFileSync(await download.path(), 'utf8');
-}
-
-/** Gives the page's scenario to the command line, and returns the results on which the two agree. */
-async function sameAsCommandLine(page: Page, name: string, files: Record<string, string | Buffer> = {}) {
-  await reach(page, 'drawing', 'done');
-  const cwd = scratch({ ...files, [name]: await saved(page, /The scenario/) });
-  const results = JSON.parse(await saved(page, /as JSON/));
-  expect(results).toEqual(JSON.parse((await aqm(['run', name, '--json', '--jobs', '1'], { cwd })).stdout));
-  return results;
-}
-
-async function typeAtEnd(page: Page, text: string): Promise<void> {
-  await page.locator('.cm-content').press('ControlOrMeta+End');
-  await page.keyboard.insertText(text);
-}
 
 test('an error is shown at its line, completion mends it, and a slider and the text follow each other', async (context) => {
   const { page } = await open(context);
