@@ -1,10 +1,10 @@
-import { InputError } from '@aqm/core';
 import { isMap, isNode, isScalar, isSeq, LineCounter, type ParsedNode } from 'yaml';
-import { isRecord, shown, type Path, type Problem } from './problem.js';
+import { Faults, isRecord, shown, type Fault, type Path, type Problem } from './problem.js';
 import { plainValue, readYaml, type Refuse } from './read-yaml.js';
 import { MISSING } from './schema/parts.js';
 
-const LISTED_PROBLEMS = 10;
+/** Finding a problem's line takes time, so of very many only the first are put in order. */
+const PLACED_PROBLEMS = 200;
 
 /** A scenario's YAML or JSON, which knows where each of its values was written. */
 export class ScenarioDocument {
@@ -16,15 +16,14 @@ export class ScenarioDocument {
     text: string,
     private readonly file: string,
   ) {
-    const refuse: Refuse = (offset, cause) => {
-      throw new InputError(`${this.place(offset)}: ${cause}`);
+    const refuse: Refuse = (offset, cause, stage) => {
+      throw new Faults(file, [this.faultAt(offset, cause)], stage);
     };
     this.root = readYaml(text, this.lines, refuse);
     const value = plainValue(this.root, refuse);
-    if (!isRecord(value)) {
-      throw new InputError(`${file}: a scenario is a mapping with duration, bottleneck and flows, got ${shown(value)}`);
-    }
-    this.value = value;
+    this.value = isRecord(value)
+      ? value
+      : refuse(0, `a scenario is a mapping with duration, bottleneck and flows, got ${shown(value)}`);
   }
 
   /** The keys of a top-level mapping as they were written; an object would move those that look like numbers. */
@@ -35,21 +34,21 @@ export class ScenarioDocument {
     return keys.every((name) => written.includes(name)) ? written.filter((name) => keys.includes(name)) : keys;
   }
 
-  /** As `file:line:column: path: message`, at the nearest thing to the path that was written. */
-  describe({ path, message }: Problem): string {
-    const steps = path.map((step) => (typeof step === 'number' ? `[${step}]` : `.${String(step)}`));
-    const name = steps.join('').slice(1, 200);
-    return `${this.place(this.offsetOf(path))}: ${name === '' ? '' : `${name}: `}${message}`;
+  /** The error for some problems. A misspelt key also makes the right one missing, which goes without saying. */
+  error(problems: readonly Problem[], blame = (problem: Problem): Problem => problem): Faults {
+    const meant = new Set(problems.map((problem) => problem.meant));
+    const faults = problems
+      .filter(({ path, message }) => message !== MISSING || !meant.has(String(path.at(-1))))
+      .slice(0, PLACED_PROBLEMS)
+      .map((problem) => this.placed(blame(problem)));
+    return new Faults(this.file, faults);
   }
 
-  /** A line for each of the first problems. A misspelt key also makes the right one missing, which goes without saying. */
-  describeAll(problems: readonly Problem[], blame = (problem: Problem): Problem => problem): string {
-    const meant = problems.map((problem) => problem.meant);
-    const lines = problems
-      .filter(({ path, message }) => message !== MISSING || !meant.includes(String(path.at(-1))))
-      .slice(0, LISTED_PROBLEMS)
-      .map((problem) => this.describe(blame(problem)));
-    return [...new Set(lines)].join('\n');
+  /** At the nearest thing to the path that was written. */
+  private placed({ path, message }: Problem): Fault {
+    const steps = path.map((step) => (typeof step === 'number' ? `[${step}]` : `.${String(step)}`));
+    const name = steps.join('').slice(1, 200);
+    return this.faultAt(this.offsetOf(path), name === '' ? message : `${name}: ${message}`);
   }
 
   private offsetOf(path: Path): number {
@@ -65,8 +64,8 @@ export class ScenarioDocument {
     return offset;
   }
 
-  private place(offset: number): string {
+  private faultAt(offset: number, message: string): Fault {
     const { line, col } = this.lines.linePos(offset);
-    return `${this.file}:${line}:${col}`;
+    return { line, column: col, message };
   }
 }

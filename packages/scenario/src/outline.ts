@@ -1,4 +1,6 @@
 import type { Layout } from './build/network.js';
+import { TCP_OPTIONS } from './flows/tcp.js';
+import { factsOf } from './schema/facts.js';
 
 /** What a group does, as far as that is needed to match it with a test of a real link. */
 export interface GroupOutline {
@@ -20,6 +22,7 @@ export interface GroupOutline {
 export function outlineOf({ groups, main, ways, settings: { duration } }: Layout): GroupOutline[] {
   // A link's two ways stand together, the forward one first.
   const forwardWay = ways[ways.indexOf(main) & ~1];
+  const usual = factsOf(TCP_OPTIONS.variant);
   return groups
     .map(({ name, settings, traits, forward, backward }): GroupOutline => {
       const { variant, packetSize } = settings as { variant?: string; packetSize?: number };
@@ -31,7 +34,8 @@ export function outlineOf({ groups, main, ways, settings: { duration } }: Layout
         stop: Math.min(settings.stop ?? duration, duration),
         crosses: forward.includes(forwardWay) ? 'forward' : backward.includes(forwardWay) ? 'reverse' : undefined,
         isTcp: traits.tcp !== undefined,
-        variant: traits.tcp && (variant ?? (traits.tcp.stack === 'linux' ? 'cubic' : 'newreno')),
+        variant:
+          traits.tcp && (variant ?? ((traits.tcp.stack === 'linux' ? usual.linuxDefault : usual.default) as string)),
         packetSize: traits.packetSize ?? packetSize,
       };
     })

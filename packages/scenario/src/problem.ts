@@ -16,6 +16,34 @@ export class Problems extends InputError {
   }
 }
 
+/** A problem at its place in the text. */
+export interface Fault {
+  readonly line: number;
+  readonly column: number;
+  readonly message: string;
+}
+
+/** What was refused: the text as a whole, its YAML, or what that says. */
+export type Stage = 'text' | 'syntax' | 'meaning';
+
+const LISTED_FAULTS: number = 10;
+
+/** Its message has `file:line:column: cause` for each of the first faults, in the order of their lines. */
+export class Faults extends InputError {
+  readonly faults: readonly Fault[];
+
+  constructor(
+    readonly file: string,
+    faults: readonly Fault[],
+    readonly stage: Stage = 'meaning',
+  ) {
+    const sorted = [...faults].sort((one, other) => one.line - other.line || one.column - other.column);
+    const lines = new Set(sorted.map(({ line, column, message }) => `${file}:${line}:${column}: ${message}`));
+    super([...lines].slice(0, LISTED_FAULTS).join('\n'));
+    this.faults = sorted;
+  }
+}
+
 export function refuse(path: Path, message: string): never {
   throw new Problems([{ path, message }]);
 }

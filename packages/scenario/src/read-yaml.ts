@@ -1,10 +1,10 @@
 import { Composer, CST, isAlias, isMap, isScalar, isSeq, Lexer, Parser } from 'yaml';
-import type { LineCounter, Pair, ParsedNode, Scalar, YAMLError } from 'yaml';
+import type { ErrorCode, LineCounter, Pair, ParsedNode, Scalar, YAMLError } from 'yaml';
 import { LIMITS } from './limits.js';
-import { isRecord, shown } from './problem.js';
+import { isRecord, shown, type Stage } from './problem.js';
 
 /** Throws the error for a fault at an offset of the text. */
-export type Refuse = (offset: number, cause: string) => never;
+export type Refuse = (offset: number, cause: string, stage?: Stage) => never;
 
 const UNCOUNTED: readonly (string | null)[] = ['space', 'scalar', 'doc-mode'];
 
@@ -14,10 +14,20 @@ const STRAY_LINES: readonly (readonly [RegExp, string])[] = [
   [/^[ \t]*\/[/*]/m, 'a comment starts with #, in JSON too'],
 ];
 
+/** For a fault that no small change mends. The parser's own messages are in the terms of YAML's grammar. */
+const SYNTAX_FAULTS: Readonly<Partial<Record<ErrorCode, string>>> = {
+  BAD_DQ_ESCAPE: 'a backslash has a meaning between double quotes: use single ones',
+  BAD_SCALAR_START: 'text that starts with this character needs quotes',
+  TAB_AS_INDENT: 'a tab cannot indent: use spaces',
+};
+const UNREADABLE: string =
+  'this is not YAML, here or just above. Write "key: value", start the keys of one thing in one column, ' +
+  'put commas between entries in brackets, and close each bracket and quote';
+
 /** Goes token by token, so that nothing recursive meets a file that is past a limit. */
 function* syntaxOf(text: string, lines: LineCounter, refuse: Refuse): Generator<CST.Token> {
   const parser = new Parser(lines.addNewLine);
-  const past = (limit: string): never => refuse(parser.offset, `the scenario is past the limit of ${limit}`);
+  const past = (limit: string): never => refuse(parser.offset, `the scenario is past the limit of ${limit}`, 'text');
   let [tokens, aliases] = [0, 0];
   lines.addNewLine(0);
   if (text.length > LIMITS.fileBytes) past(`${LIMITS.fileBytes} bytes`);
@@ -54,7 +64,8 @@ function settle(root: ParsedNode | null, refuse: Refuse): void {
       const [offset] = node.range;
       const anchor = anchors.get(node.source) ?? refuse(offset, `${shown(`*${node.source}`)} has no anchor above it`);
       values += anchor.size ?? refuse(offset, `${shown(`*${node.source}`)} is inside its own anchor`);
-      if (values > LIMITS.tokens) refuse(offset, `its aliases expand past the limit of ${LIMITS.tokens} YAML tokens`);
+      if (values > LIMITS.tokens)
+        refuse(offset, `its aliases expand past the limit of ${LIMITS.tokens} YAML tokens`, 'text');
       return anchor.node;
     }
     const anchor: { node: ParsedNode; size?: number } = { node };
@@ -74,14 +85,13 @@ export function readYaml(written: string, lines: LineCounter, refuse: Refuse): P
   // Text copied from a web page is often indented with no-break spaces.
   const text = written.replaceAll('\u00a0', ' ');
   const composer = new Composer({ merge: true, uniqueKeys: false, resolveKnownTags: false, schema: 'core' });
-  const fail = (offset: number, cause: string): never => {
-    for (const [pattern, advice] of STRAY_LINES) if (pattern.test(text)) refuse(text.search(pattern), advice);
-    return refuse(offset, cause);
+  const fail = ({ pos: [offset], code }: YAMLError): never => {
+    for (const [pattern, advice] of STRAY_LINES) if (pattern.test(text)) refuse(text.search(pattern), advice, 'text');
+    return refuse(offset, SYNTAX_FAULTS[code] ?? UNREADABLE, 'syntax');
   };
   const [document, another] = composer.compose(syntaxOf(text, lines, refuse), true, text.length);
-  const error: YAMLError | undefined = document.errors.at(0);
-  if (error) fail(error.pos[0], error.message);
-  if (another) refuse(another.range[0], 'a file holds one scenario, but "---" starts another');
+  if (document.errors.length > 0) fail(document.errors[0]);
+  if (another) refuse(another.range[0], 'a file holds one scenario, but "---" starts another', 'text');
   settle(document.contents, refuse);
   return document.contents;
 }

@@ -72,7 +72,7 @@ test.each([
   ['2s\n', '2s\nwarmup: 2s\n', 's.yaml:2:1: warmup: must be shorter than the duration'],
   ['2s\n', '2s\nduration: 3s\n', 's.yaml:2:1: the key "duration" is written twice'],
   ['2s\n', '2s\nversion: 2\n', '2 is not a format that this aqm reads'],
-  ['  delay', '\tdelay', 's.yaml:4:1: Tabs are not allowed as indentation'],
+  ['  delay', '\tdelay', 's.yaml:4:1: a tab cannot indent: start it with 2 spaces'],
   ['2s\n', '2s\nsweep: { flows.fpt.count: [1] }\n', 'there is no "fpt" here. Did you mean "ftp"?'],
   ['2s\n', '2s\nsweep: { flows.ftp.cuont: [1] }\n', 'Did you mean "count"?'],
   [

@@ -4,9 +4,10 @@ import { LIMITS } from '../limits.js';
 import { checkMeasure } from '../measure-paths.js';
 import { isRecord, Problems, refuse, type Path } from '../problem.js';
 import type { RunResult } from '../results.js';
-import { loadScenario, type LoadOptions, type Scenario } from '../scenario.js';
+import { Scenario, type LoadOptions } from '../scenario.js';
 import { mapping, parse } from '../schema/parts.js';
 import { tune as tuneSchema, type TuneSettings } from '../schema/tune.js';
+import { namingSlips } from '../slips/explain.js';
 import { measuresOf } from '../summary.js';
 import { judge } from './judge.js';
 import { readObjective, readRequirements } from './measures.js';
@@ -92,11 +93,11 @@ export class TuningProblem {
 
   /** An error at the line of `tune`. */
   error(message: string): InputError {
-    return new InputError(this.document.describe({ path: ['tune'], message }));
+    return this.document.error([{ path: ['tune'], message }]);
   }
 
   private load(trial: Trial): Scenario {
-    return loadScenario(this.text, { ...this.options, seeds: 1, trials: [trial] });
+    return new Scenario(this.text, { ...this.options, seeds: 1, trials: [trial] });
   }
 
   /** The trial with each searched rate at the lower end of its range. */
@@ -155,12 +156,12 @@ export class TuningProblem {
       return action();
     } catch (error) {
       if (!(error instanceof Problems)) throw error;
-      throw new InputError(this.document.describeAll(error.problems));
+      throw this.document.error(error.problems);
     }
   }
 }
 
 /** Reads and checks a scenario's `tune`, for `tune` of `@aqm/study`. Bad input throws an `InputError` with its line. */
 export function loadTuningProblem(text: string, options?: LoadOptions): TuningProblem {
-  return new TuningProblem(text, options);
+  return namingSlips(text, (each) => new TuningProblem(each, options));
 }
