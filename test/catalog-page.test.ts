@@ -3,16 +3,16 @@ import { format } from 'prettier';
 import { expect, test } from 'vitest';
 
 const code = (text) => `\`${text}\``;
-const cell = (text) => text.replace(/[|*_[\]]/g, '\\$&');
-const table = (head, rows) => [head, head.map(() => '-'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
+const escaped = (text) => text.replace(/[*_[\]]/g, '\\$&');
+const list = (items) => items.map((item) => `- ${item}`).join('\n');
 
-function optionTable(options) {
-  const rows = options.map(({ name, kind, help, required, writtenDefault = '' }) => [
-    code(name),
-    cell(help) + (Array.isArray(kind) ? ` One of ${kind.map(code).join(', ')}.` : ''),
-    required ? 'required' : cell(writtenDefault),
-  ]);
-  return rows.length > 0 ? [table(['Key', 'Meaning', 'Default'], rows)] : [];
+function optionList(options) {
+  const items = options.map(({ name, kind, help, required, writtenDefault }) => {
+    const usual = required ? 'required' : writtenDefault;
+    const words = Array.isArray(kind) ? ` One of ${kind.map(code).join(', ')}.` : '';
+    return `${code(name)}${usual ? ` (${escaped(usual)})` : ''}: ${escaped(help)}${words}`;
+  });
+  return items.length > 0 ? [list(items)] : [];
 }
 
 /** What several types have alike stands once, with the first. */
@@ -31,33 +31,25 @@ function typeSections(entries) {
     return [
       `### ${type}`,
       sentences.filter(Boolean).join(' '),
-      ...optionTable(options.filter((each) => !shared.includes(each))),
+      ...optionList(options.filter((each) => !shared.includes(each))),
     ];
   });
 }
 
-test("the manual's tables are those of the catalog", async () => {
-  const { disciplines, flows, groupOptions, variants, warnings } = catalog();
+test("the manual's options are those of the catalog", async () => {
+  const { disciplines, flows, groupOptions, variants } = catalog();
   const page = [
     '<!-- Made from the catalog by `npm run manual`. Edit the rows, not this page. -->',
     '# Catalog',
-    'Every type of queue and flow that a [scenario](scenarios.md) can name, with its options, and every warning. `aqm list TYPE` prints the same.',
+    'Every type of queue and flow that a [scenario](scenarios.md) can name, with its options and, in brackets, their defaults. `aqm list TYPE` prints the same.',
     '## Disciplines',
     ...typeSections(disciplines),
     '## Flows',
     'A group of any type takes these keys. A label matters only to the queues that read it.',
-    ...optionTable(groupOptions),
+    ...optionList(groupOptions),
     ...typeSections(flows),
     '## TCP variants',
-    table(
-      ['`variant`', 'What it is'],
-      variants.map(({ type, summary }) => [code(type), summary]),
-    ),
-    '## Warnings',
-    table(
-      ['Code', 'Given when', 'What to do'],
-      warnings.map((row) => [code(row.code), cell(row.summary), cell(row.advice)]),
-    ),
+    list(variants.map(({ type, summary }) => `${code(type)}: ${summary}`)),
   ];
   const text = await format(page.join('\n\n'), { parser: 'markdown' });
   await expect(text, 'A row changed. Run: npm run manual').toMatchFileSnapshot('../docs/catalog.md');

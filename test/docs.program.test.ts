@@ -32,7 +32,7 @@ test.for(blocks('yaml').filter(([, code]) => /^flows:/m.test(code)))('the scenar
 
 test('the examples that the manual quotes are quoted as they are', () => {
   expect(read('README.md')).toContain(read('examples/calls-beside-downloads.yaml'));
-  const quoted = { 'writing-a-discipline': ['blue.ts', 'tune-own.yaml'], tuning: ['tune-codel.yaml'] };
+  const quoted = { 'writing-a-discipline': ['blue.ts'], tuning: ['tune-codel.yaml'] };
   for (const [page, files] of Object.entries(quoted)) {
     for (const file of files)
       expect(read(`docs/${page}.md`)).toContain(read(`examples/${file}`).replace(/^#.*\n/gm, ''));

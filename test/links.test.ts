@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { root } from './support/cli.js';
 import { FENCED, pages, read } from './support/pages.js';
@@ -31,9 +31,4 @@ const manual = pages.filter((page) => page.startsWith('docs/'));
 
 test('the README links to every page of the manual', () => {
   expect(manual.filter((page) => !read('README.md').includes(`(${page})`))).toEqual([]);
-});
-
-test('the index leads to every other page of the manual', () => {
-  const index = read('docs/README.md');
-  expect(manual.filter((page) => !index.includes(`(${basename(page)}`))).toEqual(['docs/README.md']);
 });

@@ -1,4 +1,4 @@
-// The ACK filter of "Piece of CAKE", section III. docs/linux-queues.md has the rules.
+// The ACK filter of "Piece of CAKE", section III.
 import type { Fifo, IpPacket } from '@aqm/core';
 import { destinationOf, flowOf, sourceOf } from './options.js';
 

@@ -1,4 +1,4 @@
-// Høiland-Jørgensen, Täht and Morton, "Piece of CAKE" (2018), without its shaper. docs/linux-queues.md has the rules.
+// Høiland-Jørgensen, Täht and Morton, "Piece of CAKE" (2018), without its shaper.
 import {
   BaseQueue,
   checkPolicy,

@@ -1,4 +1,4 @@
-// Palmei and others, "Design and Evaluation of COBALT Queue Discipline" (2019). docs/linux-queues.md has the rules.
+// Palmei and others, "Design and Evaluation of COBALT Queue Discipline" (2019).
 import type { DropPolicy, Fifo, Ledger, Packet } from '@aqm/core';
 import { Blue } from './blue.js';
 import type { CobaltSettings } from './cobalt-settings.js';

@@ -1,4 +1,4 @@
-// Section III of "Piece of CAKE". docs/linux-queues.md has the rules.
+// Section III of "Piece of CAKE".
 import {
   Fifo,
   flowPolicy,

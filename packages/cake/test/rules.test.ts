@@ -1,4 +1,4 @@
-// The rules of docs/linux-queues.md.
+// The rules of CAKE and COBALT in Linux 6.12.
 import { seededRandom } from '@aqm/core';
 import { expect, test } from 'vitest';
 import { serveSteadily } from '../../../test/support/link.js';

@@ -1,4 +1,4 @@
-// Feng, Kandlur, Saha and Shin, "Stochastic Fair Blue" (INFOCOM 2001). docs/linux-queues.md has the rules.
+// Feng, Kandlur, Saha and Shin, "Stochastic Fair Blue" (INFOCOM 2001).
 import {
   BaseQueue,
   checkBoolean,

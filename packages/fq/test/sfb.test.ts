@@ -1,4 +1,4 @@
-// The rules of docs/linux-queues.md.
+// The rules of SFB in its paper and in Linux 6.12.
 import { seededRandom } from '@aqm/core';
 import { expect, test } from 'vitest';
 import { sfb } from '../src/index.js';

@@ -1,8 +1,8 @@
-// The manual's counts, verdicts and values are those on record. `npm run manual` writes them anew.
+// The manual's counts are those on record. `npm run manual` writes them anew.
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from 'vitest';
-import { SIGNS, VERDICTS } from '../src/claim.js';
+import { VERDICTS } from '../src/claim.js';
 import { PAPER_NAMES } from '../src/papers.js';
 
 const pathOf = (file) => fileURLToPath(new URL(`../../../${file}`, import.meta.url));
@@ -30,22 +30,6 @@ function counts() {
   );
 }
 
-function verdictsOf({ readings, claims }) {
-  const ids = readings.map(({ id }) => id);
-  const rows = claims.map(({ claim, where, apart, verdicts }) => [
-    `${claim} (${where})${apart ? `. _Not counted: ${apart}_` : ''}`,
-    ...ids.map((id) => SIGNS[verdicts[id]]),
-  ]);
-  const list = readings.map(({ id, what, foundByLooking }) => `- **${id}**${foundByLooking ? ' †' : ''}: ${what}.`);
-  return `${list.join('\n')}\n\n${table(['Claim', ...ids], rows)}`;
-}
-
-function valuesOf({ chosen }) {
-  return chosen
-    .map(({ what, value, foundByLooking }) => `- ${what}${foundByLooking ? ' †' : ''}: ${value}.`)
-    .join('\n');
-}
-
 describe.each(PAPER_NAMES)('the record of %s', (name) => {
   it('counts the claims that are not set apart', () => {
     for (const { id, count } of records[name].readings)
@@ -61,19 +45,10 @@ describe.each(PAPER_NAMES)('the record of %s', (name) => {
 });
 
 it('docs/papers.md has what is on record', async () => {
-  const parts = [
-    ['counts', counts()],
-    ...PAPER_NAMES.flatMap((name) => [
-      [`verdicts of ${name}`, verdictsOf(records[name])],
-      [`values of ${name}`, valuesOf(records[name])],
-    ]),
-  ];
-  let text = readFileSync(pathOf('docs/papers.md'), 'utf8');
-  for (const [part, content] of parts) {
-    const between = new RegExp(`(<!-- ${part} -->)[^]*?(<!-- end -->)`);
-    expect(text).toMatch(between);
-    text = text.replace(between, (_, start, end) => [start, content, end].join('\n\n'));
-  }
+  const between = /(<!-- counts -->)[^]*?(<!-- end -->)/;
+  const page = readFileSync(pathOf('docs/papers.md'), 'utf8');
+  expect(page).toMatch(between);
+  const text = page.replace(between, (_, start, end) => [start, counts(), end].join('\n\n'));
   await expect(text).toMatchFileSnapshot(pathOf('docs/papers.md'));
 });
 

@@ -5,7 +5,7 @@ import type { PieSettings } from './pie-settings.js';
 
 const IDLE_DECAY: number = 63 / 64;
 
-/** RFC 8033's PIE with Linux's details, which docs/linux-queues.md sets beside the RFC's. */
+/** RFC 8033's PIE with Linux's details (6.12), in real numbers. */
 export class LinuxPieControl extends PieControl {
   /** Without one, the delay comes from timestamps. */
   private readonly rate: DepartureRate | undefined;

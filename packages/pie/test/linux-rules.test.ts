@@ -1,4 +1,4 @@
-// The rules of docs/linux-queues.md.
+// Where PIE in Linux 6.12 differs from RFC 8033.
 import { expect, test } from 'vitest';
 import { serveSteadily } from '../../../test/support/link.js';
 import { pie } from '../src/index.js';

@@ -1,4 +1,4 @@
-// The rules of docs/linux-tcp.md, as they show on the wire.
+// Where Linux 6.12 differs from TCP's specs, as they show on the wire.
 import { seededRandom } from '@aqm/core';
 import { describe, expect, test } from 'vitest';
 import { dropOnce, perRound, RTT, transfer } from './tcp-path.js';
