@@ -37,11 +37,11 @@ function typeSections(entries) {
 }
 
 test("the manual's options are those of the catalog", async () => {
-  const { disciplines, flows, groupOptions, variants } = catalog();
+  const { disciplines, flows, groupOptions, variants, warnings } = catalog();
   const page = [
     '<!-- Made from the catalog by `npm run manual`. Edit the rows, not this page. -->',
     '# Catalog',
-    'Every type of queue and flow that a [scenario](scenarios.md) can name, with its options and, in brackets, their defaults. `aqm list TYPE` prints the same.',
+    'Every type of queue and flow that a [scenario](scenarios.md) can name, with its options and, in brackets, their defaults; and every warning. `aqm list TYPE` prints the same.',
     '## Disciplines',
     ...typeSections(disciplines),
     '## Flows',
@@ -50,6 +50,8 @@ test("the manual's options are those of the catalog", async () => {
     ...typeSections(flows),
     '## TCP variants',
     list(variants.map(({ type, summary }) => `${code(type)}: ${summary}`)),
+    '## Warnings',
+    list(warnings.map((row) => `${code(row.code)}: ${escaped(row.summary)} ${escaped(row.advice)}`)),
   ];
   const text = await format(page.join('\n\n'), { parser: 'markdown' });
   await expect(text, 'A row changed. Run: npm run manual').toMatchFileSnapshot('../docs/catalog.md');
