@@ -22,13 +22,19 @@ export function showProgress(share: number): void {
   byId<HTMLProgressElement>('progress').value = share;
 }
 
+/** A last sentence that names a flag of the command line, which is of no use here. */
+const FLAG_ADVICE: RegExp = /(?<=[.?]) [A-Z][\w ,]* --[a-z][\w -]*\.$/gm;
+
 /** An error has a line for each problem, which starts `file:line:column:` if it has a place in the scenario. */
 export function problemsOf(error: string, file: string): ShownProblem[] {
-  return error.split('\n').map((text) => {
-    const place = text.startsWith(`${file}:`) ? /^(?:(\d+):(\d+):)? (.*)/.exec(text.slice(file.length + 1)) : null;
-    if (place?.[1] === undefined) return { message: place?.[3] ?? text };
-    return { line: Number(place[1]), column: Number(place[2]), message: place[3] };
-  });
+  return error
+    .replace(FLAG_ADVICE, '')
+    .split('\n')
+    .map((text) => {
+      const place = text.startsWith(`${file}:`) ? /^(?:(\d+):(\d+):)? (.*)/.exec(text.slice(file.length + 1)) : null;
+      if (place?.[1] === undefined) return { message: place?.[3] ?? text };
+      return { line: Number(place[1]), column: Number(place[2]), message: place[3] };
+    });
 }
 
 export function showProblems(problems: readonly ShownProblem[], goTo: (problem: ShownProblem) => void): void {

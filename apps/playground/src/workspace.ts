@@ -37,7 +37,7 @@ export class Workspace {
       onEdit: () => this.run(),
       onTc: (paste) => this.addTc(paste),
     });
-    this.sliders = new Sliders(byId('sliders'), this.editor);
+    this.sliders = new Sliders(byId('sliders'), this.editor, () => this.source);
     this.runner = new PageRunner(this.replay, {
       onOutline: ({ name, files }) => {
         byId('title').textContent = name;

@@ -5,6 +5,7 @@ import { parse } from 'yaml';
 import { starters } from '../build/starters.js';
 import { movables } from '../build/sliders.js';
 import { completionsAt } from '../src/editor/complete.js';
+import { indentAfter } from '../src/editor/indent.js';
 import { hashOf, readHash } from '../src/link.js';
 import { isTc, scenarioFor, withTc, withTrace } from '../src/rewrite.js';
 import { settingsOf } from '../src/sliders/settings.js';
@@ -12,6 +13,7 @@ import { stopsFor } from '../src/sliders/stops.js';
 import { problemsOf } from '../src/status.js';
 import { NODE_MATH } from '../src/worker/node-math.js';
 import { outline } from '../src/worker/outline.js';
+import { reach } from '../src/worker/reach.js';
 
 const FLOWS = 'flows:\n  - { name: bulk, type: tcp, count: 2, start: [0s, 1s] } # two\n';
 const ALONE = `duration: 5s\nbottleneck: { rate: 2Mbps, delay: 10ms, queue: { type: codel, limit: 50p } }\n${FLOWS}`;
@@ -64,6 +66,19 @@ describe('sliders', () => {
     expect(listed('flows: [')).toBeUndefined();
   });
 
+  test.each([
+    ['minTh: 5p, maxTh: 15p', 'minTh', 1, 15],
+    ['minTh: 5p, maxTh: 15p', 'maxTh', 5, 150],
+    ['minTh: &step 20p, maxTh: *step', 'minTh = maxTh', 2, 200],
+    ['minTh: &low 5p, maxTh: 15p } }\nsweep: { bottleneck.queue.limit: [*low] }\n#', 'minTh', 1, 15],
+    ['minTh: 5p } }\nsweep: { bottleneck.queue.maxTh: [40p, 10p] }\n#', 'minTh', 1, 10],
+  ])('with %j, %s goes from %i to %i', (options, label, ...ends) => {
+    const text = ALONE.replace('codel, limit: 50p', `red, limit: 50p, ${options}`);
+    const setting = settingsOf(text, movables()).find((each) => each.label === label);
+    const found = reach({ source: { name: 'a', text, files: new Map() }, ...setting, stops: stopsFor(setting) });
+    expect(found.map(({ value }) => value)).toEqual(ends);
+  });
+
   test('offer only values that the setting takes', () => {
     expect(stopsFor({ key: 'count', value: 1, unit: '' })).toEqual([1, 2, 3, 4, 5, 6, 8, 10]);
     const losses = stopsFor({ key: 'loss', value: 0.33, unit: '', isShare: true });
@@ -74,7 +89,7 @@ describe('sliders', () => {
 describe('completion', () => {
   const schema = jsonSchema();
   const offered = (text: string) => {
-    const [, before, word] = /^([^]*?)([\w-]*)\|/.exec(text);
+    const [, before, word] = /^([^]*?)([\w.*-]*)\|/.exec(text);
     const range = { from: before.length, to: before.length + word.length };
     return completionsAt(schema, text.replace('|', ''), range).map(({ label }) => label);
   };
@@ -90,10 +105,44 @@ describe('completion', () => {
     ['flows:\n  - type: tcp\n    variant: |', 'cubic', 'red'],
     ['flows:\n  - |', 'type', 'variant'],
     ['flows: [{ type: trace, fi|', 'filter', 'variant'],
+    ['ignoreWarnings:\n  - |', 'few-losses', 'type'],
+    [`${ALONE}sweep:\n  flows.b|`, 'flows.bulk.variant', 'flows.bulk.rate'],
+    [`${ALONE}sweep: { | }`, 'bottleneck.queue.target', 'seeds'],
+    [`${ALONE}sweep:\n  bottleneck.rate, |`, 'flows.*.count', 'flows'],
+    [`${ALONE}sweep:\n  duration: [1s]\n  |`, 'warmup', 'duration'],
+    [`${ALONE}sweep:\n  flows.bulk.variant: [reno, |]`, 'cubic', 'red'],
+    [`${ALONE}sweep:\n  flows.*.ecn:\n    - |`, 'true', 'cubic'],
+    [`${ALONE}sweep:\n  bottleneck.queue.target: [|]`, '5ms', '50p'],
+    [`${ALONE}sweep:\n  bottleneck.queue: [{ type: red, | }]`, 'minTh', 'target'],
+    [`${ALONE}sweep:\n  flows.bulk.variant, bottleneck.rate: [[reno, |]]`, '2Mbps', 'cubic'],
   ])('in %j offers %s and not %s', (text, wanted, unwanted) => {
     expect(offered(text)).toContain(wanted);
     expect(offered(text)).not.toContain(unwanted);
   });
+
+  test('offers only paths that a sweep can follow', () => {
+    const text = `${COMPARED}  b: { type: tbf, rate: 1Mbps, burst: 3kB, queue: { type: pie, limit: 9p } }\nsweep:\n  `;
+    const paths = offered(`${text}|`);
+    expect(paths).toContain('compare.b.queue.target');
+    // Each path is followed before the values are counted.
+    const withAll = `${text}? ${paths.join(', ')}\n  : [[]]`;
+    expect(() => loadScenario(withAll)).toThrow(`must be a list of ${paths.length} values`);
+  });
+});
+
+test.each([
+  ['flows:|', 2],
+  ['  red: # why|', 4],
+  ['  rate: 1Mbps|', 2],
+  ['  - name: web|', 4],
+  ['  - queue:|', 6],
+  ['  - { name: web, type: tcp }|', 2],
+  ['  a: { type: red,| limit: 9p }', 4],
+  ['    tc: >-|', 6],
+  ['  - 5ms|', 2],
+  ['|  rate: 1Mbps', 2],
+])('Enter at %j indents by %i', (line, indent) => {
+  expect(indentAfter(...(line.split('|') as [string, string]))).toBe(indent);
 });
 
 describe('pastes and traces', () => {
@@ -159,6 +208,23 @@ test('problems get their places from the message', () => {
     { message: 'is empty' },
     { message: 'x.csv:2:1: bad' },
   ]);
+});
+
+test.each([
+  ['type: codel', 'type: mine'],
+  ['type: codel', 'type: codle'],
+  ['type: tcp', 'type: mine'],
+  ['type: tcp', 'type: tcp, variant: mine'],
+  ['type: tcp', 'type: tcp, variant: vegas'],
+])('a problem with %s as %s advises no flag', (usual, wrong) => {
+  let error = '';
+  try {
+    loadScenario(ALONE.replace(usual, wrong));
+  } catch ({ message }) {
+    error = message;
+  }
+  expect(error).toContain('--plugin');
+  expect(problemsOf(error, 'scenario')[0].message).toMatch(/is unknown\. (?!.*--).*[.?]$/);
 });
 
 const EXACT = Object.entries(NODE_MATH).filter(([name]) => name !== 'sin' && name !== 'cos');

@@ -1,17 +1,19 @@
 import { acceptCompletion, autocompletion, closeBrackets } from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { yaml } from '@codemirror/lang-yaml';
-import { HighlightStyle, syntaxHighlighting } from '@codemirror/language';
+import { HighlightStyle, indentService, syntaxHighlighting } from '@codemirror/language';
 import { lintGutter, setDiagnostics, type Diagnostic } from '@codemirror/lint';
 import { Annotation, Transaction, type ChangeSpec, type Extension } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 import { isTc } from '../rewrite.js';
 import type { ShownProblem } from '../status.js';
-import { completionsAt, placeAt, type EditorSchema } from './complete.js';
+import { completionsAt, placeAt } from './complete.js';
+import type { EditorSchema } from './forms.js';
+import { indentAfter } from './indent.js';
 
 export interface EditorHooks {
-  /** The JSON EditorSchema of a scenario. It is asked for once, when it is first needed. */
+  /** The JSON Schema of a scenario. It is asked for once, when it is first needed. */
   readonly schema: () => Promise<EditorSchema>;
   readonly onEdit: () => void;
   /** Takes a paste for tc that was not made into a `tc` value. */
@@ -26,16 +28,22 @@ const COLOURS: HighlightStyle = HighlightStyle.define([
   { tag: [tags.string, tags.labelName], color: 'var(--string)' },
 ]);
 
+const INDENT: Extension = indentService.of((context, position) =>
+  context.simulatedBreak === position
+    ? indentAfter(context.lineAt(position, -1).text, context.lineAt(position).text)
+    : undefined,
+);
+
 function completion(hooks: EditorHooks): Extension {
   let schema: Promise<EditorSchema> | undefined;
   return autocompletion({
     icons: false,
     override: [
       async (context) => {
-        const word = context.matchBefore(/[\w-]*/);
-        if (word === null || (word.text === '' && !context.explicit && !context.matchBefore(/[:,{] /))) return null;
+        const word = context.matchBefore(/[\w.*-]*/);
+        if (word === null || (word.text === '' && !context.explicit && !context.matchBefore(/[:,{] |\[/))) return null;
         const options = completionsAt(await (schema ??= hooks.schema()), context.state.doc.toString(), word);
-        return { from: word.from, options, validFor: /^[\w-]*$/ };
+        return { from: word.from, options, validFor: /^[\w.*-]*$/ };
       },
     ],
   });
@@ -53,7 +61,7 @@ export class Editor {
       return true;
     };
     const extensions = [
-      [lineNumbers(), lintGutter(), EditorView.lineWrapping, yaml(), syntaxHighlighting(COLOURS)],
+      [lineNumbers(), lintGutter(), EditorView.lineWrapping, yaml(), INDENT, syntaxHighlighting(COLOURS)],
       [history(), closeBrackets(), completion(hooks), EditorView.domEventHandlers({ paste })],
       keymap.of([{ key: 'Tab', run: acceptCompletion }, ...defaultKeymap, ...historyKeymap]),
       EditorView.contentAttributes.of({ 'aria-label': 'Scenario, in YAML' }),
@@ -95,7 +103,9 @@ export class Editor {
   }
 
   goTo(problem: ShownProblem): void {
-    this.view.dispatch({ selection: { anchor: this.offsetOf(problem) }, scrollIntoView: true });
+    const anchor = this.offsetOf(problem);
+    // At the top it might be under the list of problems.
+    this.view.dispatch({ selection: { anchor }, effects: EditorView.scrollIntoView(anchor, { y: 'center' }) });
     this.view.focus();
   }
 

@@ -30,6 +30,17 @@ function offer(select: HTMLSelectElement, names: readonly string[], otherwise: n
   select.selectedIndex = kept < 0 ? otherwise : kept;
 }
 
+function runInWords({ seed, params }: Outline): string {
+  const settings = Object.entries(params).map(
+    ([path, value]) => `${path} = ${typeof value === 'string' ? value : JSON.stringify(value)}`,
+  );
+  return `Seed ${seed}${settings.length > 0 ? `, at ${settings.join(', ')}` : ''}`;
+}
+
+function playsUnasked(): boolean {
+  return !matchMedia('(prefers-reduced-motion: reduce)').matches;
+}
+
 function describe({ waiting, delay, dropped, marked }: Moment): string[] {
   const ms = delay === undefined ? '–' : `${(1000 * delay).toFixed(delay < 0.01 ? 1 : 0)} ms`;
   return [String(waiting.length), ms, String(dropped), String(marked)];
@@ -59,7 +70,7 @@ export class Replay {
   private film: Film | undefined;
   /** The share of the film that has been shown. */
   private share: number = 0;
-  private isPlaying: boolean = !matchMedia('(prefers-reduced-motion: reduce)').matches;
+  private isPlaying: boolean = playsUnasked();
   private animation: number = 0;
   private wantsLastQueue: boolean = false;
 
@@ -80,7 +91,8 @@ export class Replay {
   clear(): void {
     this.hold();
     for (const select of [...this.queues, this.link]) select.replaceChildren();
-    [this.film, this.share, this.start.value, this.section.hidden] = [undefined, 0, '', true];
+    [this.film, this.start.value, this.section.hidden] = [undefined, '', true];
+    this.rewind();
   }
 
   /** Freezes the picture, which no longer belongs to the text. */
@@ -97,10 +109,8 @@ export class Replay {
   show(subject: ReplaySubject): void {
     const { outline, links, groups } = (this.subject = subject);
     const names = outline.queues.map(({ name }) => name);
-    offer(this.queues[0], names, 0);
-    offer(this.queues[1], names, names.length - 1);
-    if (this.wantsLastQueue) this.queues[1].selectedIndex = names.length - 1;
-    this.wantsLastQueue = false;
+    this.offerQueues(names);
+    byId('replay-run').textContent = runInWords(outline);
     offer(this.link, links, 0);
     this.lanes[1].hidden = names.length === 1;
     (this.link.parentElement as HTMLElement).hidden = links.length === 1;
@@ -112,6 +122,22 @@ export class Replay {
     byId('replay-groups').replaceChildren(...groups.slice(0, MOST_IN_LEGEND).map(key));
     this.section.hidden = false;
     void this.record();
+  }
+
+  private offerQueues(names: readonly string[]): void {
+    const [left, right] = this.queues;
+    const last = names.length - 1;
+    offer(left, names, 0);
+    offer(right, names, last);
+    if (this.wantsLastQueue) right.selectedIndex = last;
+    this.wantsLastQueue = false;
+    if (left.value !== right.value) return;
+    if (left.selectedIndex === last) left.selectedIndex = 0;
+    right.selectedIndex = last;
+  }
+
+  private rewind(): void {
+    [this.share, this.isPlaying] = [0, playsUnasked()];
   }
 
   private interrupt(): void {
@@ -140,6 +166,8 @@ export class Replay {
       this.film = filmOf(await Promise.all(this.queues.slice(0, queues.length).map(record)));
       byId('replay-fault').textContent = '';
       this.section.ariaBusy = 'false';
+      // A replay that was paused on its way stays at that time, to show what the change made of it.
+      if (this.share === 1) this.rewind();
       this.play(this.isPlaying);
     } catch (error) {
       if (!signal.aborted) byId('replay-fault').textContent = messageOf(error);

@@ -1,5 +1,6 @@
 import { bareName } from '@aqm/core';
-import { isMap, isScalar, isSeq, parseDocument, type YAMLMap } from 'yaml';
+import { isAlias, isMap, isScalar, isSeq, parseDocument, type YAMLMap } from 'yaml';
+import { entryName } from '../editor/sweep-paths.js';
 import { MAX_READ_CHARACTERS } from '../source.js';
 
 interface Movable {
@@ -14,6 +15,11 @@ type Options = Readonly<Record<string, Movable>>;
 /** By type, the options that get sliders. The build takes them from the catalog. */
 export type Movables = Readonly<Record<'queues' | 'flows', Readonly<Record<string, Options>>>>;
 
+export interface Place {
+  readonly from: number;
+  readonly to: number;
+}
+
 /** A number in the scenario that a slider can move. */
 export interface SliderSetting extends Movable {
   readonly group: 'Link' | 'Traffic' | 'Queues';
@@ -23,7 +29,7 @@ export interface SliderSetting extends Movable {
   readonly value: number;
   readonly unit: string;
   /** Where its digits stand: in several places if the queues share it. */
-  readonly places: readonly { readonly from: number; readonly to: number }[];
+  readonly places: readonly Place[];
 }
 
 const LINK: Options = {
@@ -53,11 +59,9 @@ function entriesOf(root: YAMLMap, key: string): Holder[] {
   const named = (name: string, node: unknown, ...others: string[]): Holder[] =>
     holder(node, name, ...[name, '*', ...others].map((step) => `${key}.${step}`));
   if (isMap(list)) return list.items.flatMap((pair) => named(String(pair.key), pair.value));
-  return (isSeq(list) ? list.items : []).flatMap((item, index) => {
-    if (!isMap(item)) return [];
-    const [name, type, from, to] = ['name', 'type', 'from', 'to'].map((each) => item.get(each) as string | undefined);
-    return named(String(name ?? type ?? `${from}-${to}`), item, String(index));
-  });
+  return (isSeq(list) ? list.items : []).flatMap((item, index) =>
+    isMap(item) ? named(entryName(item, index), item, String(index)) : [],
+  );
 }
 
 /** Also looks into a mapping that is merged in where it stands. */
@@ -83,6 +87,13 @@ function isShared(map: YAMLMap, key: string): boolean {
   return Boolean(map.anchor) || (!map.has(key) && isMap(merged) && isShared(merged, key));
 }
 
+/** The key, and those beside it that are aliases of its value. */
+function keysWith(map: YAMLMap, key: string): string {
+  const anchor = map.get(key, true)?.anchor;
+  const aliases = map.items.filter(({ value }) => isAlias(value) && value.source === anchor);
+  return [key, ...aliases.map((pair) => String(pair.key))].join(' = ');
+}
+
 /** The value of some digits that start at an offset of the text. */
 function numberAt(from: number, digits: string): Pick<SliderSetting, 'value' | 'places'> {
   return { value: Number(digits), places: [{ from, to: from + digits.length }] };
@@ -95,7 +106,7 @@ function joined(settings: readonly SliderSetting[], queueCount: number): SliderS
   return settings.flatMap((setting) => {
     const all = settings.filter((other) => same(setting, other));
     if (all.length === 1) return [setting];
-    const names = all.map(({ label }) => label.replace(/ \w+$/, ''));
+    const names = all.map(({ label }) => label.replace(/ \w+( = \w+)*$/, ''));
     const owners = names.length > MOST_NAMES ? `${names[0]} and others` : names.join(', ');
     const label = all.length === queueCount ? `${setting.key} of each` : `${owners} ${setting.key}`;
     const places = all.flatMap((each) => each.places);
@@ -121,7 +132,8 @@ export function settingsOf(text: string, movables: Movables): SliderSetting[] | 
     Object.entries(options).flatMap(([key, movable]) => {
       const { source, start } = written(from, key);
       const [, quote, digits, unit] = QUANTITY.exec(source) ?? [];
-      const label = `${from.name}${isShared(from.map, key) ? ' and others' : ''} ${key === 'count' ? '' : key}`.trim();
+      const label =
+        `${from.name}${isShared(from.map, key) ? ' and others' : ''} ${key === 'count' ? '' : keysWith(from.map, key)}`.trim();
       return digits ? [{ ...movable, group, label, key, unit, ...numberAt(start + quote.length, digits) }] : [];
     });
   const anyQueue = anyOf(movables.queues);

@@ -2,6 +2,7 @@ import { jsonSchema } from '@aqm/scenario';
 import { inspect } from './inspect.js';
 import { NODE_MATH } from './node-math.js';
 import { namesFile, outline } from './outline.js';
+import { reach } from './reach.js';
 import { record } from './record.js';
 import { drawFigure, exportResults, nextRuns, startReport } from './report.js';
 import { run } from './run.js';
@@ -12,6 +13,7 @@ const TASKS = {
   run,
   nextRuns,
   record,
+  reach,
   inspect,
   startReport,
   drawFigure,

@@ -1,5 +1,5 @@
 import { InputError } from '@aqm/core';
-import type { Scenario } from '@aqm/scenario';
+import type { Params, Scenario } from '@aqm/scenario';
 import { fileOf, lastPart, type ScenarioFiles } from '../source.js';
 import { load, missingFile } from './run.js';
 
@@ -12,6 +12,9 @@ export interface Outline {
   readonly files: readonly string[];
   /** The first run of each compared queue, and that run's length in seconds. */
   readonly queues: readonly { readonly name: string; readonly index: number }[];
+  /** Those runs' seed, and their point of the sweep. */
+  readonly seed: number;
+  readonly params: Params;
   readonly duration: number;
   readonly warmup: number;
   /** Whether it would keep a laptop busy for more than some seconds. */
@@ -83,12 +86,15 @@ export function outline(source: ScenarioFiles): Outline {
   }
   checkFiles(source, files);
   const [{ duration, warmup = 0 }] = settingsOf(scenario, 0);
+  const { seed, params } = scenario.plan(0);
   return {
     name,
     runCount,
     hasPrecision,
     files,
     queues: scenario.firstRuns(),
+    seed,
+    params,
     duration,
     warmup,
     isLarge: isLarge(scenario),

@@ -55,7 +55,7 @@ function explained(text: string, error: Faults, load: (text: string) => unknown)
   let [best, least] = [error, Infinity];
   if (tries < LEAST_TRIES) return error;
   const faultsAt = error.faults.slice(0, 10).map(({ line }) => line - 1);
-  for (const repair of repairsOf(written, faultsAt)) {
+  for (const repair of repairsOf(written, faultsAt, error.stage === 'meaning')) {
     if (tries-- === 0 || Date.now() > deadline) break;
     try {
       load(written.map((line, number) => repair.lines.get(number) ?? line).join('\n'));

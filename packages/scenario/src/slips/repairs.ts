@@ -192,7 +192,7 @@ function blockAt(line: Line, least: number, all: readonly Line[]): Line[] {
 }
 
 /** Small changes that might mend a text with faults at some lines, the likeliest first. */
-export function* repairsOf(texts: readonly string[], faultsAt: readonly number[]): Generator<Repair> {
+export function* repairsOf(texts: readonly string[], faultsAt: readonly number[], isYaml: boolean): Generator<Repair> {
   const slips = slipsByKind();
   const lines = linesOf(texts);
   const written = lines.filter(({ code }) => code !== '');
@@ -204,7 +204,10 @@ export function* repairsOf(texts: readonly string[], faultsAt: readonly number[]
   const distance = ({ number }: Line): number =>
     Math.min(...faultsAt.map((at) => (number > at ? 3 * (number - at) : at - number)));
   const rank = (line: Line): number => distance(line) - (outOfStep.has(line) ? 5 : 0);
-  const nearest = [...lines].sort((one, other) => rank(one) - rank(other));
+  // What is YAML has its fault at the slip or at the key above it, unless it is a name that is missed elsewhere.
+  const isSuspect = (line: Line): boolean =>
+    faultsAt.some((at) => line.number >= at && line.number <= at + 2) || outOfStep.has(line) || /\[[^:\]]*\w +\w/.test(line.code);
+  const nearest = lines.filter((line) => !isYaml || isSuspect(line)).sort((one, other) => rank(one) - rank(other));
 
   yield* throughout(lines, slips.sure);
   for (const line of nearest.filter(hasLoneQuote)) yield* atEachMatch(line, line.text.trimEnd(), slips.quotes);
@@ -220,7 +223,7 @@ export function* repairsOf(texts: readonly string[], faultsAt: readonly number[]
     yield* shifts([line], lines);
     yield* atEachMatch(line, line.code, slips.other);
     yield* lineBreaks(line);
-    if (place !== Math.min(NEAR_LINES, lines.length) - 1) continue;
+    if (place !== Math.min(NEAR_LINES, nearest.length) - 1) continue;
     for (const first of nearest.slice(0, NEAR_LINES)) {
       for (const least of [first.indent + 1, Math.max(1, first.indent)]) {
         const block = blockAt(first, least, lines);
