@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
+import { userInfo } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { chromium, type Browser, type Page } from 'playwright-core';
+import { chromium, firefox, type Browser, type Page } from 'playwright-core';
 import { afterAll, expect, onTestFinished, type TestContext } from 'vitest';
 import { aqm, scratch } from '../../../test/support/cli.js';
 import { needsProgram } from '../../../test/support/needs.js';
@@ -34,16 +35,44 @@ export function capture(): Buffer {
   return Buffer.concat([Buffer.from(new Uint32Array([0xa1b2c3d4, 0x40002, 0, 0, 42, 1]).buffer), ...records]);
 }
 
+/** Firefox finds no host by name, starts none of its services, and stops if it still connects to another machine. */
+const NO_CALLS = {
+  firefoxUserPrefs: {
+    'network.dns.disabled': true,
+    'network.trr.mode': 5,
+    'network.captive-portal-service.enabled': false,
+    'network.connectivity-service.enabled': false,
+    'services.settings.server': 'data:,#remote-settings-dummy/v1',
+    'extensions.update.enabled': false,
+    'dom.push.connection.enabled': false,
+    'datareporting.policy.dataSubmissionEnabled': false,
+  },
+  env: { PATH: process.env.PATH, HOME: userInfo().homedir, MOZ_DISABLE_NONLOCAL_CONNECTIONS: '1' },
+};
+
+const LAUNCH = {
+  chromium: (executablePath: string) => chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] }),
+  // This channel drives an ordinary Firefox, by WebDriver BiDi. It tells of no download, so they go to a folder.
+  'firefox-esr': (executablePath: string, downloadsPath: string) =>
+    firefox.launch({ executablePath, downloadsPath, channel: 'moz-firefox', ...NO_CALLS }),
+};
+
+/** One for all the tests of a file. */
 let browser: Browser | undefined;
 afterAll(() => browser?.close());
 
 /** Opens what `aqm play --out` writes, from its file and offline. The test fails on any request or complaint. */
-export async function open(context: TestContext, files: Record<string, string | Buffer> = {}, hash = '') {
-  const executablePath = needsProgram(context, 'chromium');
+export async function open(
+  context: TestContext,
+  files: Record<string, string | Buffer> = {},
+  hash = '',
+  engine: keyof typeof LAUNCH = 'chromium',
+) {
+  const executablePath = needsProgram(context, engine);
   const cwd = scratch({ 'own.yaml': SCENARIO, ...files });
   expect((await aqm(['play', 'own.yaml', '--out', 'site'], { cwd })).status).toBe(0);
   const url = pathToFileURL(join(cwd, 'site/index.html')).href;
-  browser ??= await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
+  browser ??= await LAUNCH[engine](executablePath, cwd);
   const page = await browser.newPage({ offline: true, reducedMotion: 'reduce' });
   page.setDefaultTimeout(90_000);
   const unwanted: string[] = [];

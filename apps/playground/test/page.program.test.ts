@@ -165,3 +165,10 @@ test('a large link waits for a click, an edit cancels its runs, and a damaged li
   await page.getByText('This link is damaged').waitFor();
   expect(await textOf(page)).toBe(SCENARIO);
 });
+
+test("the page's policy lets no text become code", async (context) => {
+  const { page } = await open(context);
+  const policy = await page.locator('meta[http-equiv=Content-Security-Policy]').getAttribute('content');
+  expect(policy).toMatch(/^default-src 'none'; script-src( 'sha256-[^']+')+;/);
+  expect(policy).not.toContain('unsafe-eval');
+});

@@ -88,7 +88,9 @@ test('a second queue gets the second lane under its whole name, and the replay p
   expect(Number(await page.getByRole('slider', { name: 'Time' }).inputValue())).toBeLessThan(0.5);
   const menus = await page.locator('.lane select').evaluateAll((all: HTMLSelectElement[]) =>
     all.map((menu) => {
-      const pen = Object.assign(document.createElement('canvas').getContext('2d'), { font: getComputedStyle(menu).font });
+      const pen = Object.assign(document.createElement('canvas').getContext('2d'), {
+        font: getComputedStyle(menu).font,
+      });
       return [menu.value, pen.measureText(menu.value).width < menu.clientWidth];
     }),
   );

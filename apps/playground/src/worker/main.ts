@@ -1,3 +1,4 @@
+import './no-eval.js';
 import { jsonSchema } from '@aqm/scenario';
 import { inspect } from './inspect.js';
 import { NODE_MATH } from './node-math.js';
