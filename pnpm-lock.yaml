@@ -169,6 +169,12 @@ importers:
       '@aqm/scenario':
         specifier: workspace:^
         version: link:../../packages/scenario
+      '@aqm/study':
+        specifier: workspace:^
+        version: link:../../packages/study
+      '@aqm/tc':
+        specifier: workspace:^
+        version: link:../../packages/tc
       '@aqm/traces':
         specifier: workspace:^
         version: link:../../packages/traces
@@ -220,6 +226,9 @@ importers:
       '@stdlib/math-base-special-tan':
         specifier: ^0.2
         version: 0.2.2
+      client-zip:
+        specifier: ^2
+        version: 2.5.1
       yaml:
         specifier: ^2
         version: 2.9.1
@@ -227,6 +236,9 @@ importers:
       esbuild:
         specifier: ^0.27.7
         version: 0.27.7
+      fflate:
+        specifier: ^0.8
+        version: 0.8.4
 
   apps/release:
     devDependencies:
@@ -2791,6 +2803,9 @@ packages:
 
   cjs-module-lexer@1.4.3:
     resolution: {integrity: sha512-9z8TZaGM1pfswYeXrUpzPrkx8UnWYdhJclsiYMm6x/w5+nN+8Tf/LnAgfLGQCm59qAOxU8WwHEq2vNwF6i4j+Q==}
+
+  client-zip@2.5.1:
+    resolution: {integrity: sha512-yOvNSBsQX1B7wtdvIVXJEIIShrlPiX+adhli7sWvQhsx3nX1DjvpSt+AwOxaX+3DCsT/Yx0nRy5hIjRLIYfebw==}
 
   clipanion@4.0.0-rc.4:
     resolution: {integrity: sha512-CXkMQxU6s9GklO/1f714dkKBMu1lopS1WFF0B8o4AxPykR1hpozxSiUZ5ZUeBjfPgCWqbcNOtZVFhB8Lkfp1+Q==}
@@ -7307,6 +7322,8 @@ snapshots:
   chownr@3.0.0: {}
 
   cjs-module-lexer@1.4.3: {}
+
+  client-zip@2.5.1: {}
 
   clipanion@4.0.0-rc.4(typanion@3.14.0):
     dependencies:

@@ -88,7 +88,7 @@ async function complete(prepared: Prepared, options: StudyOptions): Promise<Roun
 export async function runStudy(source: ScenarioSource, options: StudyOptions = {}): Promise<Results> {
   if ('shard' in options && options.shard) throw new InputError('a shard has no whole results: call runShard.');
   // A file that cannot be read is refused before any run is made.
-  const test = options.measured && (await import('./measured/line-up.js')).readTest(options.measured);
+  const test = options.measured && (await import('./measured/read-test.js')).readTest(options.measured);
   const prepared = await prepare(source, options);
   const { loaded, saved, say } = prepared;
   let results = loaded.scenario.results((await complete(prepared, options)).outputs);

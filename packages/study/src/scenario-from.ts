@@ -6,7 +6,7 @@ export async function scenarioFrom(
   files: readonly string[],
   { onMessage = sayOnStandardError }: Listener = {},
 ): Promise<string> {
-  const test = (await import('./measured/line-up.js')).readTest(files);
+  const test = (await import('./measured/read-test.js')).readTest(files);
   for (const warning of test.warnings) onMessage(warning);
   return (await import('./measured/write-scenario.js')).scenarioText(test);
 }

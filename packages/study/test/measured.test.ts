@@ -3,7 +3,7 @@ import { loadScenario } from '@aqm/scenario';
 import { expect, test } from 'vitest';
 import { scratch } from '../../../test/support/cli.js';
 import { compare } from '../src/measured/compare.js';
-import { readTest } from '../src/measured/line-up.js';
+import { readTest } from '../src/measured/read-test.js';
 import { scenarioText } from '../src/measured/write-scenario.js';
 
 /** Four seconds in which 1 Mbit/s arrives, from the Unix time 1002.5. */

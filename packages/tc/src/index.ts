@@ -7,6 +7,7 @@ export { parseTc, readTc } from './parse.js';
 export type {
   TcChoice,
   TcDelayLine,
+  TcDevice,
   TcLink,
   TcNode,
   TcOptions,
@@ -15,4 +16,4 @@ export type {
   TcShaper,
   TcWay,
 } from './results.js';
-export { readTcRouter } from './router.js';
+export { readTcRouter, tcDevices } from './router.js';

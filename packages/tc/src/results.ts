@@ -49,6 +49,17 @@ export interface TcChoice {
   readonly leaf?: string;
 }
 
+export interface TcDevice {
+  /** Empty if the paste names none. */
+  readonly name: string;
+  /** The kind of its first qdisc, such as `htb`. */
+  readonly root: string;
+  /** Its qdiscs in a few words, such as `cake at 20Mbit`. */
+  readonly summary: string;
+  /** The device whose arrivals a filter redirects to this one. */
+  readonly ingressOf?: string;
+}
+
 export interface TcQueue {
   /** The scenario's queue type. */
   readonly type: string;

@@ -4,7 +4,7 @@ import { describe, isNamed, unusedOf } from './choice.js';
 import { setUpOf, singleOf, told, type SetUp } from './parse.js';
 import { INBOUND } from './paste/holdings.js';
 import { some } from './paste/paste.js';
-import type { TcChoice, TcOptions, TcRouter, TcWay } from './results.js';
+import type { TcChoice, TcDevice, TcOptions, TcRouter, TcWay } from './results.js';
 import { leafTypes } from './tree.js';
 import { attempt, DeviceReader } from './ways.js';
 
@@ -14,9 +14,13 @@ function hasQueue({ tops }: DeviceReader): boolean {
   return tops.length > 0;
 }
 
-function labelOf({ name, branches }: DeviceReader): string {
+function summaryOf({ branches }: DeviceReader): string {
   const many = `${branches.at(0)?.entries[0].kind} with ${branches.length} leaves`;
-  return `dev: '${name}' (${branches.length === 0 ? 'a policer' : branches.length === 1 ? describe(branches[0]) : many})`;
+  return branches.length === 0 ? 'a policer' : branches.length === 1 ? describe(branches[0]) : many;
+}
+
+function labelOf(device: DeviceReader): string {
+  return `dev: '${device.name}' (${summaryOf(device)})`;
 }
 
 /** What a device comes to, to tell those that differ. */
@@ -37,6 +41,15 @@ class Devices {
     this.all = new Map([...setUp.devices].map(([name, state]) => [name, new DeviceReader(name, state, setUp)]));
     for (const device of this.all.values())
       for (const target of this.targetsOf(device).values()) if (!target.ingressFilter) this.sources.set(target, device);
+  }
+
+  list(): TcDevice[] {
+    return [...this.all.values()].filter(hasQueue).map((device) => ({
+      name: device.name,
+      root: device.tops[0].qdisc.kind,
+      summary: summaryOf(device),
+      ingressOf: this.sources.get(device)?.name,
+    }));
   }
 
   /** Undefined if no device by that name queues, polices or redirects. */
@@ -162,4 +175,9 @@ function routerOf(setUp: SetUp, choice: TcChoice): (options?: TcOptions) => TcRo
 export function readTcRouter(paste: string, choice: TcChoice = {}): (options?: TcOptions) => TcRouter {
   const read = told(() => routerOf(setUpOf(paste), choice));
   return (options) => told(() => read(options));
+}
+
+/** The devices to which a paste gives a queue. Each is a choice for `dev`. */
+export function tcDevices(paste: string): TcDevice[] {
+  return told(() => new Devices(setUpOf(paste)).list());
 }

@@ -5,6 +5,8 @@ export interface Guess {
   readonly value: number;
   /** How it was come by. */
   readonly why: string;
+  /** The load left the link idle, so its rate is not known. */
+  readonly isUnfilled?: boolean;
 }
 
 const MTU: number = 1500;
@@ -43,7 +45,8 @@ export function guessRate({ loads }: Test, direction: Load['direction']): Guess 
   const isUnhindered = (load: Load): boolean =>
     goodputOver(load, counted(load)) >= UNHINDERED * load.streams * (load.offeredBps ?? Infinity);
   if (active.every(isUnhindered)) {
-    return { value: 2 * value, why: `the ${direction} did not fill the link, so this is twice what it carried` };
+    const why = `the ${direction} did not fill the link, so this is twice what it carried`;
+    return { value: 2 * value, why, isUnfilled: true };
   }
   const acks = loads.some((load) => load.direction !== direction && load.protocol === 'tcp')
     ? ", and the other way's ACKs"

@@ -1,7 +1,5 @@
-import { resolve } from 'node:path';
-import { InputError, OptionError } from '@aqm/core';
-import { readMeasurement, type Measurement } from '@aqm/traces';
-import { inputFromPath } from '@aqm/traces/node';
+import { InputError } from '@aqm/core';
+import { readMeasurement, type InputFile, type Measurement } from '@aqm/traces';
 import { mean, moved, quantile, seconds, spanOf, type Span, type Test } from './link-test.js';
 
 const MOST_FILES: number = 16;
@@ -85,16 +83,17 @@ function lineUp(measurements: readonly Measurement[], warnings: readonly string[
   return moved(test, -spanOf([...loads, ...pings]).start);
 }
 
-/** Reads the files of one test, and puts them on one clock that starts with the first of them. */
-export function readTest(files: readonly string[]): Test {
-  if (!(files instanceof Array) || files.length === 0 || files.some((file) => typeof file !== 'string' || !file)) {
-    throw new OptionError('the measurements', 'a list of paths', files);
-  }
-  if (files.length > MOST_FILES) throw new InputError(`there are more than the limit of ${MOST_FILES} measurements.`);
+export function checkCount({ length }: readonly unknown[]): void {
+  if (length > MOST_FILES) throw new InputError(`there are more than the limit of ${MOST_FILES} measurements.`);
+}
+
+/** Puts the files of one test on one clock, which starts with the first of them. `pathOf` tells a file that is named twice. */
+export function testOf(files: readonly InputFile[], pathOf: (name: string) => string = String): Test {
+  checkCount(files);
   const warnings: string[] = [];
-  const read = files.map((file) => readMeasurement(inputFromPath(file), { warn: (text) => warnings.push(text) }));
+  const read = files.map((file) => readMeasurement(file, { warn: (text) => warnings.push(text) }));
   read.forEach(({ file, id }, index) => {
-    const twin = read.slice(0, index).find((other) => resolve(other.file) === resolve(file) || (id && other.id === id));
+    const twin = read.slice(0, index).find((other) => pathOf(other.file) === pathOf(file) || (id && other.id === id));
     if (twin) throw new InputError(`${twin.file} and ${file} record the same traffic. Give only one, the receiver's.`);
   });
   return lineUp(read, warnings);

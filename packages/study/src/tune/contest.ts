@@ -1,7 +1,7 @@
 import { InputError } from '@aqm/core';
 import type { Contender, SeedRange, Trial, TuningProblem, Verdict } from '@aqm/scenario';
 import { isFeasible, type Score } from './propose.js';
-import type { Outputs, TrialRunner } from './runner.js';
+import type { Outputs, RoundRunner } from './round.js';
 import { byMerit, defaultTries, Search, type Values } from './search.js';
 
 /** Settings on the fresh seeds. */
@@ -57,7 +57,7 @@ export class Contest {
   }
 
   /** The best settings that hold on both sets of seeds, or else the nearest. A queue with no range is only measured. */
-  async decide(runner: TrialRunner, seeds: Seeds): Promise<Confirmed> {
+  async decide(runner: RoundRunner, seeds: Seeds): Promise<Confirmed> {
     if (this.tries === 0) return this.confirm(runner, seeds.fresh, []);
     let round = this.opening;
     while (round.length > 0) {
@@ -73,7 +73,7 @@ export class Contest {
    * The best settings lie at the edge of a requirement, where chance decides. When the fresh seeds take some of a
    * leader's slack, the next leader must have that much to spare, and one more round looks for the best such.
    */
-  private async confirmLeaders(runner: TrialRunner, seeds: Seeds): Promise<Confirmed> {
+  private async confirmLeaders(runner: RoundRunner, seeds: Seeds): Promise<Confirmed> {
     const failed = new Map<Values, Confirmed>();
     let margins = this.problem.requirements.map(() => 0);
     for (;;) {
@@ -97,7 +97,7 @@ export class Contest {
     return [...failed.values()].sort((a, b) => byMerit(score(a), score(b)))[0];
   }
 
-  private async attempt(runner: TrialRunner, seeds: SeedRange, round: readonly Values[]): Promise<void> {
+  private async attempt(runner: RoundRunner, seeds: SeedRange, round: readonly Values[]): Promise<void> {
     if (round.length === 0) return;
     const trials = round.map((values) => this.trial(values));
     (await runner.run({ trials, seeds, detailed: false })).forEach((outputs, index) => {
@@ -107,7 +107,7 @@ export class Contest {
     });
   }
 
-  private async confirm(runner: TrialRunner, seeds: SeedRange, values: Values): Promise<Confirmed> {
+  private async confirm(runner: RoundRunner, seeds: SeedRange, values: Values): Promise<Confirmed> {
     const trial = this.trial(values);
     const [outputs] = await runner.run({ trials: [trial], seeds, detailed: true });
     return { verdict: this.judge(trial, outputs), outputs };

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { RunOutput, RunResult, SeedRange, Trial } from '@aqm/scenario';
+import type { RunOutput, RunResult } from '@aqm/scenario';
 import { loadRecipe, type LoadedScenario } from '../load/recipe.js';
 import type { Say } from '../messages.js';
 import { needingRedisClients } from '../redis/clients.js';
@@ -12,19 +12,10 @@ import { openStudy, savedStudyOf } from '../saved/folder.js';
 import { RUNS } from '../saved/format.js';
 import { savedRunsOf, type SavedRuns } from '../saved/saved-runs.js';
 import type { TuneOptions } from '../tune.js';
-
-/** One trial's outputs: for each point of the sweep, a run for each seed. */
-export type Outputs = readonly (readonly RunOutput[])[];
-
-interface Round {
-  readonly trials: readonly Trial[];
-  readonly seeds: SeedRange;
-  /** Whether to keep time series and samples, which are most of a saved run. */
-  readonly detailed: boolean;
-}
+import { byTrial, type Outputs, type Round, type RoundRunner } from './round.js';
 
 /** Makes the runs of one round after another, on threads that it keeps warm, or finds them saved. */
-export class TrialRunner {
+export class TrialRunner implements RoundRunner {
   /** Whether made or found saved. */
   runCount = 0;
   reused = 0;
@@ -70,11 +61,7 @@ export class TrialRunner {
     }
     await make(loaded.scenario.nextRuns());
     this.runCount += outputs.size;
-
-    const cell = (index: number): RunOutput[] =>
-      Array.from({ length: seeds.count }, (_, seed) => outputs.get(index * seeds.count + seed) as RunOutput);
-    const points = outputs.size / trials.length / seeds.count;
-    return trials.map((_, trial) => Array.from({ length: points }, (_, point) => cell(point * trials.length + trial)));
+    return byTrial({ trials, seeds }, outputs.size, (index) => outputs.get(index) as RunOutput);
   }
 
   /** The plan is only an estimate, so the last report has the true count. */
