@@ -13,14 +13,13 @@ function examples() {
   return [FIRST, ...scenarios.filter((name) => name !== FIRST)].map((name) => {
     const text = read(name, 'utf8');
     const named = names.filter((file) => /\.(?!yaml$)\w+$/.test(file) && text.includes(file));
-    const data = named.filter((file) => !file.endsWith('.mjs'));
     return {
       id: name.replace('.yaml', ''),
       group: 'Examples',
       name,
       text,
-      files: Object.fromEntries(data.map((file) => [file, read(file, 'base64')])),
-      examplePlugin: data.length < named.length,
+      files: Object.fromEntries(named.map((file) => [file, read(file, 'base64')])),
+      examplePlugin: named.some((file) => file.endsWith('.mjs')),
     };
   });
 }

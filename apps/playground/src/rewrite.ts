@@ -4,9 +4,34 @@ import type { InspectedTrace } from './worker/inspect.js';
 /** No line is folded. */
 const LINE_WIDTH: number = 0;
 
-/** Whether pasted text is for tc: commands, what `tc qdisc show` prints, or a script, but not a scenario. */
+export interface PastedQueue {
+  readonly tc: string;
+  readonly dev?: string;
+}
+
+const FOR_TC: readonly RegExp[] = [
+  /\btc\}? +(-\S+ +)*(qdisc|class|filter) /i,
+  /^[ \t]*qdisc \S+ (dev |[\da-f]*:)/im,
+  /^[ \t|+-]*(class \w+ (dev \S+ )?[\da-f]*:|\([\da-f]+:[\da-f]+\) \w|filter (dev|parent|protocol) )/m,
+  /^\s*\[?\s*\{\s*"(kind|class)"\s*:[^]*"handle"\s*:|^\s*\[\s*\{\s*"(parent|protocol)"\s*:[^]*"pref"\s*:/,
+];
+const SCENARIO_KEYS: readonly string[] = ['duration', 'bottleneck', 'links', 'flows', 'compare'];
+
+/** Whether text is for tc: commands, a script, or what `tc qdisc`, `class` or `filter show` print, but not a scenario. */
 export function isTc(text: string): boolean {
-  return /^[ \t]*qdisc \S|\btc (-\S+ )*(qdisc|class) /im.test(text) && !/\btc["']?:/.test(text);
+  return FOR_TC.some((pattern) => pattern.test(text)) && !/\btc["']?:/.test(text);
+}
+
+/** Whether text for tc has only classes or filters, which belong to the qdiscs of another paste. */
+export function isPart(text: string): boolean {
+  return isTc(text) && !/\bqdisc\b|"kind"\s*:\s*"\w+",\s*"handle"/.test(text);
+}
+
+/** It has two of a scenario's main keys, whatever else is wrong with it. */
+export function isScenario(text: string): boolean {
+  const document = parsed(text);
+  const has = (key: string): boolean => document?.has(key) ?? new RegExp(`(^|[{,])\\s*["']?${key}\\b`, 'm').test(text);
+  return !/^\s*\[/.test(text) && SCENARIO_KEYS.filter(has).length >= 2;
 }
 
 function parsed(text: string): Document | undefined {
@@ -23,10 +48,10 @@ function written(document: Document, original: string): string {
   return document.toString({ lineWidth: LINE_WIDTH }).split('\n').map(restore).join('\n');
 }
 
-/** The scenario with the paste as one more queue to compare. */
-export function withTc(text: string, paste: string): string {
+/** The scenario with the paste as one more queue to compare. Undefined if its YAML has an error. */
+export function withTc(text: string, queue: PastedQueue): string | undefined {
   const document = parsed(text);
-  if (document === undefined) throw new Error('Mend the scenario first: its YAML has an error.');
+  if (document === undefined) return undefined;
   if (!isMap(document.get('compare'))) {
     // Its own queue stays, as the one to compare with.
     const own = document.getIn(['bottleneck', 'queue']);
@@ -35,15 +60,24 @@ export function withTc(text: string, paste: string): string {
   }
   let name = 'pasted';
   for (let copy = 2; document.hasIn(['compare', name]); copy++) name = `pasted-${copy}`;
-  const tc = new Scalar(paste.replaceAll('\r', '').trim());
+  const tc = new Scalar(queue.tc.replaceAll('\r', '').trim());
   const isLine = !tc.value.includes('\n');
   tc.type = isLine ? Scalar.QUOTE_SINGLE : Scalar.BLOCK_LITERAL;
-  document.setIn(['compare', name], document.createNode({ tc }, { flow: isLine }));
+  document.setIn(['compare', name], document.createNode({ ...queue, tc }, { flow: isLine }));
   return written(document, text);
 }
 
-function rateText(rate: number): string {
-  const rounded = Number(Math.max(rate, 1000).toPrecision(2));
+/** The scenario without the compared queue that has this paste. */
+export function withoutTc(text: string, paste: string): string {
+  const document = parsed(text);
+  const compare = document?.get('compare');
+  if (document === undefined || !isMap(compare)) return text;
+  compare.items = compare.items.filter(({ value }) => !isMap(value) || value.get('tc') !== paste);
+  return written(document, text);
+}
+
+export function rateText(rate: number, digits: number = 2): string {
+  const rounded = Number(Math.max(rate, 1000).toPrecision(digits));
   return rounded >= 1e6 ? `${rounded / 1e6}Mbps` : `${rounded / 1e3}kbps`;
 }
 

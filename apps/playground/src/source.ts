@@ -7,6 +7,8 @@ export interface ScenarioFiles {
   readonly files: ReadonlyMap<string, Blob>;
   /** Whether it may use the discipline of examples/deadline.mjs, which is built into the page. */
   readonly examplePlugin?: boolean;
+  /** The names of the files that the results are set beside, as by `aqm run --measured`. */
+  readonly measured?: readonly string[];
 }
 
 /** A browser does not tell a dropped file's folder, so a path also finds the file of its last part. */
@@ -16,6 +18,11 @@ export function fileOf({ files }: Pick<ScenarioFiles, 'files'>, path: string): B
 
 export function lastPart(path: string): string {
   return path.replace(/^.*[\\/]/, '');
+}
+
+/** With the line ends that the editor gives it. */
+export function asEdited(text: string): string {
+  return text.replace(/\r\n?/g, '\n');
 }
 
 /** Sliders and completion read the text between keystrokes, so they leave a longer one alone. */

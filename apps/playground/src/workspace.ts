@@ -1,47 +1,56 @@
-import { byId, element, messageOf } from './dom.js';
+import { byId, messageOf } from './dom.js';
 import { Editor } from './editor/editor.js';
-import { readHash, type Shared } from './link.js';
+import { Intake } from './intake.js';
+import { Keeper, lastVisit, newSlot, unpack, visitOf, type Slot, type Visit } from './keep/keeper.js';
+import { shelf, shelved } from './keep/shelf.js';
+import { Advice } from './line/advice.js';
+import { isLink, readHash } from './link.js';
 import { WorkerPool } from './pool.js';
 import { Replay } from './replay/replay.js';
 import { clearReport } from './report-view.js';
-import { scenarioFor, withTc, withTrace } from './rewrite.js';
 import { PageRunner } from './runner.js';
 import { Sliders } from './sliders/sliders.js';
-import { lastPart, type ScenarioFiles } from './source.js';
-import type { Starter } from './starters.js';
+import { asEdited, lastPart, type ScenarioFiles } from './source.js';
+import { KEPT, showStartMenu } from './start-menu.js';
+import { YOURS, type Starter } from './starters.js';
 import { showNotice, showProblems } from './status.js';
+import { isOwn, sourceOf, type Work } from './work.js';
 
 /** The comment at the top of a scenario. */
 function introductionOf(text: string): string {
   return (/^(#.*\n){0,8}/.exec(text.slice(0, 2000))?.[0] ?? '').replace(/\s*^#+/gm, ' ').trim();
 }
 
-/** The scenario that is being worked on, with its files, and all the ways to change it. */
+/** The work that is open. Every change to it can be undone, and is kept. */
 export class Workspace {
   readonly runner: PageRunner;
-  private readonly helper: WorkerPool = new WorkerPool(2, 0);
-  private readonly replay: Replay = new Replay();
-  private readonly editor: Editor;
+  readonly helper: WorkerPool = new WorkerPool(2, 0);
+  readonly replay: Replay = new Replay();
+  readonly intake: Intake = new Intake(this);
+  readonly editor: Editor;
   private readonly sliders: Sliders;
-  private name: string = '';
-  private starter: Starter | undefined;
-  /** The scenario that was last made for a dropped trace. */
-  private guessed: string | undefined;
-  private readonly dropped: Map<string, Blob> = new Map();
+  private readonly advice: Advice = new Advice();
+  private readonly keeper: Keeper = new Keeper((work, faults) => this.showKept(work, faults));
+  /** The editor has the text. */
+  private rest: Omit<Work, 'text'> = { name: '', given: '', files: new Map() };
+  private slot: Slot = newSlot();
   /** As the scenario named them when it last passed its check. */
-  private filesInUse: readonly string[] = [];
+  private checkedPaths: readonly string[] = [];
+  private keepingFaults: string = '';
 
   constructor(private readonly starters: readonly Starter[]) {
     this.editor = new Editor(byId('editor'), {
       schema: () => this.helper.call('schema', undefined),
       onEdit: () => this.run(),
-      onTc: (paste) => this.addTc(paste),
+      onTc: (paste) => void this.intake.addTc(paste),
     });
     this.sliders = new Sliders(byId('sliders'), this.editor, () => this.source);
     this.runner = new PageRunner(this.replay, {
       onOutline: ({ name, files }) => {
         byId('title').textContent = name;
-        this.filesInUse = files;
+        this.checkedPaths = files;
+        // Not from within the run that this would cancel.
+        if (this.rest.waiting) setTimeout(() => this.joinWaiting());
       },
       onProblems: (problems) => {
         this.editor.mark(problems);
@@ -51,112 +60,132 @@ export class Workspace {
         });
       },
     });
-    const groups = [...new Set(starters.map(({ group }) => group))].map((label) => {
-      const options = starters.filter(({ group }) => group === label).map(({ id }) => new Option(id, id));
-      return element('optgroup', { label }, ...options);
-    });
-    byId('starter').append(...groups);
+  }
+
+  get work(): Work {
+    return { ...this.rest, text: this.editor.text };
+  }
+
+  get starter(): Starter | undefined {
+    return this.starters.find(({ id }) => id === this.rest.starter);
   }
 
   get source(): ScenarioFiles {
-    const files = new Map(this.starter?.files);
-    for (const path of files.keys()) if (this.dropped.has(lastPart(path))) files.delete(path);
-    for (const [name, blob] of this.dropped) files.set(name, blob);
-    return { name: this.name, text: this.editor.text, files, examplePlugin: this.starter?.examplePlugin };
+    return sourceOf(this.work, this.starter);
   }
 
-  /** What a link holds, and the files that it cannot hold. */
-  get shared(): Shared & { readonly ownFiles: readonly string[] } {
-    const ownFiles = this.filesInUse.filter((path) => this.dropped.has(lastPart(path)));
-    // Otherwise the reader's page might take a starter's file for the user's own of the same name.
-    const starter = ownFiles.length === 0 ? this.starter?.id : undefined;
-    return { name: this.name, text: this.editor.text, starter, ownFiles };
+  /** The paths of the files that the scenario names. While it has an error, a mention must do. */
+  get paths(): string[] {
+    const { text, files, measured = [] } = this.source;
+    const checked = this.checkedPaths.filter((path) => text.includes(path));
+    if (/^(drawing|done)$/.test(document.body.dataset.state ?? '')) return [...this.checkedPaths];
+    const known = new Set([...checked.map(lastPart), ...measured]);
+    return [...checked, ...[...files.keys()].filter((path) => text.includes(path) && !known.has(lastPart(path)))];
   }
 
   run(unasked: boolean = false): void {
-    const { source } = this;
+    const { source, work } = this;
+    this.keeper.keep(work, this.slot);
     byId('introduction').textContent = introductionOf(source.text);
     this.sliders.follow();
+    this.advice.follow(work);
     this.runner.start(source, unasked);
   }
 
-  openStarter(id: string): void {
-    const starter = this.starters.find((each) => each.id === id) ?? this.starters[0];
-    this.dropped.clear();
-    this.open(starter, starter);
-    byId<HTMLSelectElement>('starter').value = starter.id;
+  /** Opens what this entry of the tab's history held, or else the link, the file of `aqm play`, or the latest work. */
+  async arrive(): Promise<void> {
+    const visit = lastVisit();
+    if (visit) return this.resume(visit);
+    const isFirst = this.rest.name === '';
+    const fault = isLink(location.hash) && (await this.openLink(location.hash).then(() => '', messageOf));
+    if (fault === '') return;
+    const latest = this.starters[0].group === YOURS ? undefined : shelf().at(0);
+    if (!isFirst) this.keeper.keep(this.work, this.slot);
+    else if (latest) await this.resume(visitOf(latest));
+    else this.show(workOf(this.starters[0]));
+    if (fault) showNotice(fault);
+  }
+
+  /** `choice` is an option of "Start from". */
+  async choose(choice: string): Promise<void> {
+    const kept = choice.startsWith(KEPT) ? shelved(choice.slice(KEPT.length)) : undefined;
+    const starter = this.starters.find(({ id }) => id === choice);
+    if (starter) return this.open(workOf(starter));
+    if (kept === undefined) return showNotice('That scenario is no longer kept.');
+    this.keeper.leave(this.work);
+    await this.resume(visitOf(kept));
+  }
+
+  open(work: Work): void {
+    this.keeper.leave(this.work);
+    this.show(work);
+  }
+
+  change(parts: Partial<Work>): void {
+    this.show({ ...this.work, ...parts }, this.slot);
+  }
+
+  async forgetAll(): Promise<void> {
+    await this.keeper.forgetAll();
+    showStartMenu(this.starters);
+    byId('kept').textContent = '';
+    showNotice('This browser now keeps no scenario or file. The open one is kept again if you change it.');
+  }
+
+  /** They stop waiting outside the history, or else they would join again as soon as that was undone. */
+  private joinWaiting(): void {
+    const { waiting, ...rest } = this.rest;
+    this.rest = rest;
+    if (waiting) this.intake.compare(waiting);
   }
 
   /** A link reaches no file of the user's, not even one that was dropped before. */
-  async openLink(hash: string): Promise<void> {
-    try {
-      const shared = await readHash(hash);
-      this.dropped.clear();
-      this.open(
-        shared,
-        this.starters.find(({ id }) => id === shared.starter),
-        true,
-      );
-    } catch (error) {
-      if (this.name === '') this.openStarter('');
-      showNotice(messageOf(error));
-    }
+  private async openLink(hash: string): Promise<void> {
+    const shared = await readHash(hash);
+    this.show({ ...shared, given: asEdited(shared.text), isLinked: true, files: new Map() });
+    if (shelf().length > 0) showNotice('This scenario is from a link. Your earlier ones are under "Start from".');
   }
 
-  /** A scenario comes first, so that the files that are dropped with it find their places. */
-  async openFiles(files: readonly File[]): Promise<void> {
-    const isScenario = ({ name }: File): number => Number(/\.(ya?ml|json)$/i.test(name));
-    const faults: string[] = [];
-    for (const file of files.toSorted((one, other) => isScenario(other) - isScenario(one))) {
-      showNotice(`Reading ${file.name}…`);
-      await this.openFile(file).catch((error) => faults.push(`${file.name} was not opened.\n${messageOf(error)}`));
-    }
-    showNotice(faults.join('\n'));
+  private async resume({ slot, work: packed }: Visit): Promise<void> {
+    const { work, missing } = await unpack(packed);
+    // The file of `aqm play` may have changed since, or be another.
+    const isAsGiven = !isOwn(work) && !work.isLinked;
+    this.show(isAsGiven ? workOf(this.starters.find(({ id }) => id === work.starter) ?? this.starters[0]) : work, slot);
+    if (missing.length > 0) showNotice(`This browser has not kept ${missing.join(', ')}. Drop it on the page again.`);
   }
 
-  addTc(paste: string): void {
-    try {
-      this.replay.showLastQueue();
-      this.editor.replaceAll(withTc(this.editor.text, paste));
-      showNotice();
-    } catch (error) {
-      showNotice(messageOf(error));
-    }
+  /** One step of the editor's history. */
+  private show(work: Work, slot: Slot = newSlot()): void {
+    const [earlier, earlierSlot] = [this.rest, this.slot];
+    const redo = (): void => this.enter(work, slot);
+    const undo = (): void => this.enter(earlier, earlierSlot);
+    this.editor.load(work.text, { undo, redo }, earlier.name === '');
   }
 
-  private async openFile(blob: File): Promise<void> {
-    const { name } = blob;
-    if (await this.helper.call('namesFile', { source: this.source, name })) {
-      this.dropped.set(name, blob);
-      return this.run();
+  private enter(rest: Omit<Work, 'text'>, slot: Slot): void {
+    if (slot !== this.slot || rest.name !== this.rest.name) {
+      this.checkedPaths = [];
+      byId('title').textContent = rest.name;
+      showProblems([], () => undefined);
+      clearReport();
+      this.replay.clear();
+      this.sliders.clear();
     }
-    const content = await this.helper.call('inspect', { name, blob });
-    if ('text' in content) {
-      return content.kind === 'tc' ? this.addTc(content.text) : this.open({ name, text: content.text });
-    }
-    this.dropped.set(name, blob);
-    const { text } = this.editor;
-    // The rate of a scenario that the user has not touched was a guess for another file.
-    const edited = text === this.guessed ? undefined : withTrace(text, name, content);
-    if (edited !== undefined) return this.editor.replaceAll(edited);
-    this.open({ name: `${name.replace(/(?<=.)\..*/, '')}.yaml`, text: scenarioFor(name, content, text) });
-    this.guessed = this.editor.text;
-  }
-
-  private open(
-    { name, text }: Pick<ScenarioFiles, 'name' | 'text'>,
-    starter?: Starter,
-    unasked: boolean = false,
-  ): void {
-    [this.name, this.starter, this.filesInUse] = [name, starter, []];
-    byId('title').textContent = name;
-    byId<HTMLSelectElement>('starter').value = '';
+    [this.rest, this.slot] = [rest, slot];
     showNotice();
-    showProblems([], () => undefined);
-    clearReport();
-    this.replay.clear();
-    this.sliders.clear();
-    this.editor.load(text);
-    this.run(unasked);
+    const { work } = this;
+    showStartMenu(this.starters, isOwn(work) || work.isLinked ? '' : work.starter);
+    this.run(work.isLinked && !isOwn(work));
   }
+
+  private showKept(work: Work, faults: string): void {
+    const menu = byId<HTMLSelectElement>('starter');
+    if (isOwn(this.work) && (menu.value !== '' || document.activeElement !== menu)) showStartMenu(this.starters);
+    byId('kept').textContent = faults || (isOwn(work) ? 'Kept in this browser.' : '');
+    if (faults !== this.keepingFaults) byId('unkept').textContent = this.keepingFaults = faults;
+  }
+}
+
+function workOf({ id, name, text }: Starter): Work {
+  return { name, text, given: text, starter: id, files: new Map() };
 }

@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { userInfo } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { chromium, firefox, type Browser, type Page } from 'playwright-core';
+import { unzipSync } from 'fflate';
+import { chromium, firefox, type Browser, type Download, type Page } from 'playwright-core';
 import { afterAll, expect, onTestFinished, type TestContext } from 'vitest';
 import { aqm, scratch } from '../../../test/support/cli.js';
 import { needsProgram } from '../../../test/support/needs.js';
@@ -73,8 +74,9 @@ export async function open(
   expect((await aqm(['play', 'own.yaml', '--out', 'site'], { cwd })).status).toBe(0);
   const url = pathToFileURL(join(cwd, 'site/index.html')).href;
   browser ??= await LAUNCH[engine](executablePath, cwd);
-  const page = await browser.newPage({ offline: true, reducedMotion: 'reduce' });
-  page.setDefaultTimeout(90_000);
+  const profile = await browser.newContext({ offline: true, reducedMotion: 'reduce' });
+  profile.setDefaultTimeout(90_000);
+  const page = await profile.newPage();
   const unwanted: string[] = [];
   page.on(
     'request',
@@ -83,7 +85,7 @@ export async function open(
   page.on('console', (message) => unwanted.push(message.text()));
   page.on('pageerror', (error) => unwanted.push(error.message));
   onTestFinished(async () => {
-    await page.close();
+    await profile.close();
     expect(unwanted).toEqual([]);
   });
   await page.goto(url + hash);
@@ -94,23 +96,46 @@ export const reach = (page: Page, ...states: string[]) =>
   page.waitForSelector(states.map((s) => `[data-state=${s}]`).join());
 export const textOf = async (page: Page) => (await page.locator('.cm-line').allTextContents()).join('\n');
 
-export async function saved(page: Page, button: RegExp): Promise<string> {
+async function save(page: Page, button: RegExp): Promise<Download> {
   await page.getByRole('button', { name: 'Save', exact: true }).click();
-  const [download] = await Promise.all([
-    page.waitForEvent('download'),
-    page.getByRole('button', { name: button }).click(),
-  ]);
-  return readFileSync(await download.path(), 'utf8');
+  return (await Promise.all([page.waitForEvent('download'), page.getByRole('button', { name: button }).click()]))[0];
+}
+
+export async function saved(page: Page, button: RegExp): Promise<string> {
+  return readFileSync(await (await save(page, button)).path(), 'utf8');
+}
+
+/** Saves the scenario into an empty folder, and returns that with the arguments that the page says run it. */
+export async function takenAway(page: Page) {
+  const download = await save(page, /The scenario/);
+  const [name, bytes] = [download.suggestedFilename(), readFileSync(await download.path())];
+  const words = (await page.locator('#save-command').textContent()).match(/(?<=')\S[^']*(?=')|[^\s']+/g);
+  return { cwd: scratch(name.endsWith('.zip') ? unzipSync(bytes) : { [name]: bytes }), args: words.slice(1) };
 }
 
 /** Gives the page's scenario to the command line, and returns the results on which the two agree. */
-export async function sameAsCommandLine(page: Page, name: string, files: Record<string, string | Buffer> = {}) {
+export async function sameAsCommandLine(page: Page, name: string) {
   await reach(page, 'drawing', 'done');
-  const cwd = scratch({ ...files, [name]: await saved(page, /The scenario/) });
+  const { cwd, args } = await takenAway(page);
+  expect(args[1]).toBe(name);
   const results = JSON.parse(await saved(page, /as JSON/));
-  expect(results).toEqual(JSON.parse((await aqm(['run', name, '--json', '--jobs', '1'], { cwd })).stdout));
+  expect(results).toEqual(JSON.parse((await aqm([...args, '--json', '--jobs', '1'], { cwd })).stdout));
   return results;
 }
+
+export const choose = (page: Page, files: Record<string, string | Buffer>) =>
+  page.setInputFiles(
+    '#files',
+    Object.entries(files).map(([name, content]) => ({ name, mimeType: '', buffer: Buffer.from(content) })),
+  );
+
+/** As Ctrl+V does, outside the editor. */
+export const paste = (page: Page, text: string) =>
+  page.evaluate((text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', text);
+    document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+  }, text);
 
 export async function typeAtEnd(page: Page, text: string): Promise<void> {
   await page.locator('.cm-content').press('ControlOrMeta+End');

@@ -112,10 +112,11 @@ test('a pasted tc line meets a dropped capture, and a damaged file changes nothi
 
   await page.getByRole('button', { name: 'Paste tc' }).click();
   await page.getByLabel('A tc command').fill('tc qdisc add dev eth0 root cake bandwidth 800kbit');
-  await page.getByRole('button', { name: 'Add to the comparison' }).click();
+  await page.getByRole('button', { name: 'Run it' }).click();
+  await page.getByText('pasted:').waitFor();
   await drop('my wan.pcap', capture());
   await page.getByRole('heading', { name: /^my wan/, level: 2 }).waitFor();
-  const { runs } = await sameAsCommandLine(page, 'my wan.yaml', { 'my wan.pcap': capture() });
+  const { runs } = await sameAsCommandLine(page, 'my wan.yaml');
   expect(runs.map(({ name, queues }) => [name, queues.bottleneck.type, queues.bottleneck.arrivals])).toEqual([
     ['pfifo', 'droptail', 400],
     ['fq_codel', 'fq-codel', 400],
@@ -130,7 +131,7 @@ bottleneck: { rate: 1Mbps, delay: 1ms, queue: { type: droptail, limit: 20p } }
 flows: [{ type: trace, file: data/wan.pcap }]`;
   const files = { 'own.yaml': own, 'data/wan.pcap': capture() };
   const { page, url } = await open(context, files);
-  expect((await sameAsCommandLine(page, 'own.yaml', files)).scenario.text).toBe(own);
+  expect((await sameAsCommandLine(page, 'own.yaml')).scenario.text).toBe(own);
   await page.goto(url + (await hashOf({ name: 'other.yaml', text: own })));
   await reach(page, 'error');
   expect(await page.locator('#problems').textContent()).toContain('needs the file data/wan.pcap');
@@ -156,7 +157,7 @@ test('a large link waits for a click, an edit cancels its runs, and a damaged li
   const long = SCENARIO.replace('8s', '5000000s');
   const { page, url } = await open(context, {}, await hashOf({ name: 'long.yaml', text: long }));
   await reach(page, 'waiting');
-  await page.getByRole('button', { name: 'Run' }).click();
+  await page.getByRole('button', { name: 'Run', exact: true }).click();
   await page.waitForFunction(() => document.querySelector('progress').value > 0);
   await page.locator('.cm-content').fill(SCENARIO);
   await reach(page, 'drawing', 'done');

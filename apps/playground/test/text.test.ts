@@ -159,16 +159,16 @@ describe('pastes and traces', () => {
   });
 
   test('a paste joins the comparison, and leaves the other lines as they were', () => {
-    expect(withTc(COMPARED, 'cake\n')).toBe(`${COMPARED}  pasted: { tc: 'cake' }\n`);
-    expect(names(withTc(withTc(ALONE, 'cake'), SCRIPT))).toEqual(['before', 'pasted', 'pasted-2']);
-    expect(loadScenario(withTc(ALONE, 'cake')).warnings).toEqual([]);
-    expect(names(withTc(JSON.stringify(parse(COMPARED)), SCRIPT))).toEqual(['a', 'pasted']);
+    expect(withTc(COMPARED, { tc: 'cake\n' })).toBe(`${COMPARED}  pasted: { tc: 'cake' }\n`);
+    expect(names(withTc(withTc(ALONE, { tc: 'cake' }), { tc: SCRIPT }))).toEqual(['before', 'pasted', 'pasted-2']);
+    expect(loadScenario(withTc(ALONE, { tc: 'cake' })).warnings).toEqual([]);
+    expect(names(withTc(JSON.stringify(parse(COMPARED)), { tc: SCRIPT }))).toEqual(['a', 'pasted']);
   });
 
   test('a trace gets a scenario, and the next of its kind takes its place', () => {
     const packets = { kind: 'packets', seconds: 9.5, rate: 8.04e6 } as const;
     expect(withTrace(COMPARED, 'a.pcap', packets)).toBeUndefined();
-    const first = scenarioFor('a: b.pcap', packets, withTc(COMPARED, SCRIPT));
+    const first = scenarioFor('a: b.pcap', packets, withTc(COMPARED, { tc: SCRIPT }));
     expect(names(first)).toEqual(['pfifo', 'fq_codel', 'pasted']);
     expect(parse(first)).toMatchObject({ duration: '11s', bottleneck: { rate: '8Mbps' } });
     const second = parse(withTrace(first, 'c.csv', { kind: 'packets', seconds: 20, rate: 1 }));

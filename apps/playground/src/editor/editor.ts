@@ -1,9 +1,9 @@
 import { acceptCompletion, autocompletion, closeBrackets } from '@codemirror/autocomplete';
-import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
+import { defaultKeymap, history, historyKeymap, invertedEffects, isolateHistory, undo } from '@codemirror/commands';
 import { yaml } from '@codemirror/lang-yaml';
 import { HighlightStyle, indentService, syntaxHighlighting } from '@codemirror/language';
 import { lintGutter, setDiagnostics, type Diagnostic } from '@codemirror/lint';
-import { Annotation, Transaction, type ChangeSpec, type Extension } from '@codemirror/state';
+import { StateEffect, Transaction, type ChangeSpec, type Extension } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 import { isTc } from '../rewrite.js';
@@ -20,7 +20,21 @@ export interface EditorHooks {
   readonly onTc: (paste: string) => void;
 }
 
-const loading = Annotation.define<true>();
+/** What else changes with the text, in one step of the history. */
+export interface Step {
+  readonly undo: () => void;
+  readonly redo: () => void;
+}
+
+const stepping = StateEffect.define<Step>();
+
+function stepsOf({ effects }: Transaction): Step[] {
+  return effects.flatMap((effect) => (effect.is(stepping) ? effect.value : []));
+}
+
+const UNDO_STEPS: Extension = invertedEffects.of((transaction) =>
+  stepsOf(transaction).map((step) => stepping.of({ undo: step.redo, redo: step.undo })),
+);
 
 const COLOURS: HighlightStyle = HighlightStyle.define([
   { tag: tags.comment, color: 'var(--faint)' },
@@ -62,11 +76,13 @@ export class Editor {
     };
     const extensions = [
       [lineNumbers(), lintGutter(), EditorView.lineWrapping, yaml(), INDENT, syntaxHighlighting(COLOURS)],
-      [history(), closeBrackets(), completion(hooks), EditorView.domEventHandlers({ paste })],
+      [history(), UNDO_STEPS, closeBrackets(), completion(hooks), EditorView.domEventHandlers({ paste })],
       keymap.of([{ key: 'Tab', run: acceptCompletion }, ...defaultKeymap, ...historyKeymap]),
       EditorView.contentAttributes.of({ 'aria-label': 'Scenario, in YAML' }),
       EditorView.updateListener.of(({ docChanged, transactions }) => {
-        if (docChanged && !transactions.some((each) => each.annotation(loading))) hooks.onEdit();
+        const steps = transactions.flatMap(stepsOf);
+        for (const step of steps) step.redo();
+        if (docChanged && steps.length === 0) hooks.onEdit();
       }),
     ];
     this.view = new EditorView({ parent, extensions });
@@ -76,20 +92,21 @@ export class Editor {
     return this.view.state.doc.toString();
   }
 
-  /** Puts in another scenario, which is no edit. Undo brings back the text that it replaces. */
-  load(text: string): void {
+  /** Puts in the text, which is no edit, and takes the step. Only the first text cannot be undone. */
+  load(text: string, step: Step, isFirst: boolean): void {
     const { state } = this.view;
-    const changes = { from: 0, to: state.doc.length, insert: text };
-    const annotations = [loading.of(true), Transaction.addToHistory.of(state.doc.length > 0)];
-    this.view.dispatch({ changes, annotations }, setDiagnostics(state, []));
+    const changes = text === this.text ? [] : { from: 0, to: state.doc.length, insert: text };
+    const annotations = [isolateHistory.of('full'), Transaction.addToHistory.of(!isFirst)];
+    this.view.dispatch({ changes, annotations, effects: stepping.of(step) }, setDiagnostics(state, []));
+  }
+
+  /** Returns whether there was anything to undo. */
+  undo(): boolean {
+    return undo(this.view);
   }
 
   change(changes: ChangeSpec): void {
     this.view.dispatch({ changes });
-  }
-
-  replaceAll(text: string): void {
-    this.change({ from: 0, to: this.view.state.doc.length, insert: text });
   }
 
   mark(problems: readonly ShownProblem[]): void {

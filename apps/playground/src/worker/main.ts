@@ -1,8 +1,9 @@
 import './no-eval.js';
 import { jsonSchema } from '@aqm/scenario';
 import { inspect } from './inspect.js';
+import { findRate, readListing, summarize } from './listing.js';
 import { NODE_MATH } from './node-math.js';
-import { namesFile, outline } from './outline.js';
+import { outline } from './outline.js';
 import { reach } from './reach.js';
 import { record } from './record.js';
 import { drawFigure, exportResults, nextRuns, startReport } from './report.js';
@@ -10,12 +11,14 @@ import { run } from './run.js';
 
 const TASKS = {
   outline,
-  namesFile,
   run,
   nextRuns,
   record,
   reach,
   inspect,
+  readListing,
+  summarize,
+  findRate,
   startReport,
   drawFigure,
   exportResults,

@@ -1,7 +1,8 @@
 import { renderPage, renderReport, reportPage, resultsCsv, type Figure, type ReportFile } from '@aqm/report';
 import { catalog, type Results, type RunOutput } from '@aqm/scenario';
+import { compareMeasured } from '@aqm/study/browser';
 import type { ScenarioFiles } from '../source.js';
-import { load } from './run.js';
+import { load, openFile } from './run.js';
 
 /** A scenario with the output of each run that is made, in JSON, at the run's number. */
 export interface FinishedScenario {
@@ -38,7 +39,10 @@ function parsed(outputs: readonly string[]): RunOutput[] {
 }
 
 function resultsOf({ source, outputs }: FinishedScenario): Results {
-  return load(source).results(parsed(outputs));
+  const scenario = load(source);
+  const results = scenario.results(parsed(outputs));
+  const files = source.measured?.map((name) => openFile(source, name));
+  return files ? { ...results, measured: compareMeasured(files, scenario, results) } : results;
 }
 
 export function nextRuns({ source, outputs }: FinishedScenario): number[] {

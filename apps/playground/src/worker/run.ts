@@ -43,13 +43,14 @@ export function missingFile(path: string): InputError {
   return new InputError(`The scenario needs the file ${path}. Drop it on this page, or choose it with Open.`);
 }
 
+export function openFile(source: ScenarioFiles, path: string): InputFile {
+  const blob = fileOf(source, path);
+  if (blob === undefined) throw missingFile(path);
+  return inputFromBlob(path, blob);
+}
+
 export function runWith(source: ScenarioFiles, index: number, observers: RunOptions): RunOutput {
-  const open = (path: string): InputFile => {
-    const blob = fileOf(source, path);
-    if (blob === undefined) throw missingFile(path);
-    return inputFromBlob(path, blob);
-  };
-  return load(source).run(index, { ...observers, open });
+  return load(source).run(index, { ...observers, open: (path) => openFile(source, path) });
 }
 
 /** The output is JSON, which the page can hold and pass on without the time that copying objects takes. */
