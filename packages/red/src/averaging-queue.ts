@@ -48,7 +48,8 @@ export abstract class AveragingQueue<P extends Packet, S extends Store<P>>
   private readonly drain: DrainRate;
   private readonly givenSize: number;
   private readonly idleDecay: boolean;
-  private arrivedBytes = 0;
+  /** V8 stores −0 as a fraction, so it undoes no optimizing when the sum outgrows a small integer. */
+  private arrivedBytes = -0;
   /** The arrival at which the mean size is next looked at. */
   private nextSizing = 1;
   private lastEvent = Infinity;

@@ -20,6 +20,8 @@ export function timeProcess(...args: readonly string[]): ProcessTiming {
   const start = performance.now();
   const { status, stdout, output } = spawnSync(process.execPath, ['--import', REPORT_USAGE, ...args], {
     stdio: ['ignore', 'pipe', 'inherit', 'pipe'],
+    // Node would read these certificates at start-up, which only a machine behind a proxy does.
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
     encoding: 'utf8',
     maxBuffer: Infinity,
   });

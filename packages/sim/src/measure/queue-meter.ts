@@ -57,7 +57,8 @@ export class QueueMeter {
   heldUp = 0;
   readonly state = new StateSeries();
   readonly snapshots: QueueSnapshot[] = [];
-  private bytes = 0;
+  /** V8 stores −0 as a fraction, so it undoes no optimizing when the sum outgrows a small integer. */
+  private bytes = -0;
   private warmupBytes = 0;
   /** The latest transmission, of which only the part before a snapshot counts in it. */
   private lastSize = 0;

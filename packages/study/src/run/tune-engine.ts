@@ -11,15 +11,15 @@ let tuned: boolean = false;
 
 /**
  * A packet passes through some forty small functions, and V8 stops inlining after about a fifth of them. A larger budget
- * makes a long run a fifth to a third faster. It holds for every thread from then on, and changes no result.
+ * makes a long run a tenth to a fifth faster. It holds for every thread from then on, and changes no result.
  */
 export function tuneEngineIfLong(shareDone: number, events: number): void {
   if (tuned || events < Math.max(SAMPLE_EVENTS, LONG_RUN_EVENTS * shareDone)) return;
   tuned = true;
   // Loaded here, so that a short run does not wait for it.
   const { setFlagsFromString } = createRequire(import.meta.url)('node:v8') as typeof v8;
-  setFlagsFromString('--max-inlined-bytecode-size-cumulative=6500');
-  setFlagsFromString('--max-inlined-bytecode-size-absolute=20000');
+  setFlagsFromString('--max-inlined-bytecode-size-cumulative=10000');
+  setFlagsFromString('--max-inlined-bytecode-size-absolute=30000');
   // Peeling would compile the whole path twice.
   setFlagsFromString('--no-turbo-loop-peeling');
 }

@@ -1,6 +1,7 @@
 import { checkNumber, type Random } from '@aqm/core';
 import { exponential, sampler, type Distribution } from '../distribution.js';
 import { RateSchedule, type RateChange } from '../rate-schedule.js';
+import { unboxed } from '../unboxed.js';
 import type { Emission, Source } from './source.js';
 
 export interface PacedOptions {
@@ -40,7 +41,7 @@ class PacedSource implements Source {
     private readonly bursts?: { readonly on: () => number; readonly off: () => number },
   ) {
     this.schedule = new RateSchedule(options.rate, options.schedule);
-    this.size = checkNumber('packetSize', options.packetSize, { above: 0 });
+    this.size = unboxed(checkNumber('packetSize', options.packetSize, { above: 0 }));
     this.jitter = checkNumber('jitter', options.jitter ?? 0, { min: 0, max: 1 });
     this.random = options.random ?? Math.random;
     this.time = this.schedule.resume(options.start ?? 0);

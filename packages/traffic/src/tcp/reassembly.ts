@@ -57,7 +57,7 @@ export class Reassembly {
       held.set(end - 1, end - start);
       this.heldCount++;
     }
-    if (this.reports) this.report(start, end);
+    if (this.reports === true) this.report(start, end);
     return true;
   }
 

@@ -26,13 +26,14 @@ export class Receiver implements Endpoint {
     const { seq, time } = segment;
     if ((segment.flags & SYN) !== 0) return this.acknowledge(time, this.sender.codepoints.synAckFlags);
     // No second segment follows a FIN, and none may follow a CWR, whose sender's window can be down to one.
-    const urgent = (this.settings.ecn && this.noteCongestion(segment)) || (segment.flags & (FIN | CWR)) !== 0;
+    const urgent = (this.settings.ecn === true && this.noteCongestion(segment)) || (segment.flags & (FIN | CWR)) !== 0;
     const inOrder = seq === reassembly.expected && !reassembly.hasGap;
     if (!reassembly.add(seq)) {
       segment.payload = 0;
       this.events?.duplicated?.(segment);
     }
-    if (inOrder && this.settings.delayedAck && !urgent && this.deadline === Infinity) this.deadline = time + ACK_DELAY;
+    if (inOrder && this.settings.delayedAck === true && !urgent && this.deadline === Infinity)
+      this.deadline = time + ACK_DELAY;
     else this.acknowledge(time, this.echo);
   }
 

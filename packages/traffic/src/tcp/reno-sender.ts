@@ -23,7 +23,7 @@ export class RenoSender extends Sender {
       return 'none';
     }
     if (this.next < this.una) this.next = this.una;
-    if (this.recovering && this.una < this.recover && this.settings.recovery === 'newreno') {
+    if (this.recovering === true && this.una < this.recover && this.settings.recovery === 'newreno') {
       this.inflation += 1 - acked;
       if (!this.hadPartialAck) this.restartTimer();
       this.hadPartialAck = true;

@@ -33,7 +33,7 @@ export class SackSender extends Sender {
       this.transmit(this.rescueAfter);
       return 'none';
     }
-    if (acked === 0 || this.recovering) return 'none';
+    if (acked === 0 || this.recovering === true) return 'none';
     return wasRecovering ? 'recovered' : 'grow';
   }
 
@@ -45,12 +45,12 @@ export class SackSender extends Sender {
   protected sendAllowed(): void {
     const { board, settings } = this;
     // Not counting SACKed segments as in flight before recovery begins is limited transmit.
-    const left = settings.limitedTransmit || this.una < this.recover ? board.sacked : 0;
+    const left = settings.limitedTransmit === true || this.una < this.recover ? board.sacked : 0;
     while (this.highest - this.una - left - board.lost + 1 <= this.cwnd) {
       if (board.lost > 0) this.transmit(board.takeHole());
       else if (this.highest < this.buffer.end && this.highest - this.una < settings.maxWindow)
         this.transmit(this.highest);
-      else if (!this.recovering) return;
+      else if (this.recovering === false) return;
       else if (board.hasFreshHole) this.transmit(board.takeHole());
       else return this.rescue();
     }

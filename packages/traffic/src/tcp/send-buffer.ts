@@ -1,3 +1,4 @@
+import { unboxed } from '../unboxed.js';
 import { ENDLESS } from './connection.js';
 
 /** What an application has written, cut into segments that count from 0. Only the last may be short. */
@@ -6,16 +7,17 @@ export class SendBuffer {
   end = 0;
   /** The segment that carries the FIN: the last of data, or an empty one after it. −1 until the application closes. */
   fin = -1;
+  readonly mss: number;
   private lastPayload: number;
 
-  constructor(readonly mss: number) {
-    this.lastPayload = mss;
+  constructor(mss: number) {
+    this.mss = this.lastPayload = unboxed(mss);
   }
 
   write(bytes: number): void {
     const segments = Math.ceil(bytes / this.mss);
     this.end = Math.min(this.end + segments, ENDLESS) | 0;
-    if (this.end < ENDLESS) this.lastPayload = bytes - (segments - 1) * this.mss;
+    if (this.end < ENDLESS) this.lastPayload = unboxed(bytes - (segments - 1) * this.mss);
   }
 
   /** Takes back the segments from `seq` on. */

@@ -96,7 +96,7 @@ export abstract class Sender implements Connection, TcpWindow {
       else if (this.settings.growAfterRecovery) this.control.recovered?.(this, acked);
       if (this.cwnd > this.settings.maxWindow) this.cwnd = this.settings.maxWindow;
     }
-    if (!this.paused) this.sendAllowed();
+    if (this.paused === false) this.sendAllowed();
   }
 
   expire(): void {
@@ -143,7 +143,7 @@ export abstract class Sender implements Connection, TcpWindow {
   }
 
   protected restartTimer(): void {
-    if (!this.paused) this.deadline = this.una < this.highest ? this.now + this.rto.seconds : Infinity;
+    if (this.paused === false) this.deadline = this.una < this.highest ? this.now + this.rto.seconds : Infinity;
   }
 
   protected transmit(seq: number): void {
