@@ -48,8 +48,18 @@ describe.each(NPMS)('with the %s npm', (npm) => {
     expect(await sandbox.run(folder, ['node', 'commonjs.cjs'], env)).toBe('2 100\n');
   });
 
-  // An old npm takes minutes over these.
-  if (npm === 'oldest' && process.env.AQM_EVERY_INSTALL === '0') return;
+  const isBrief = process.env.AQM_EVERY_INSTALL === '0';
+  // An old npm takes minutes over the rest.
+  if (isBrief && npm === 'oldest') return;
+
+  test('the command line links to a clone', async () => {
+    await asWritten(clone, 'npm run setup && npm install --global ./apps/cli');
+    expect(await sandbox.run(sandbox.path, [join(prefix, 'bin/aqm'), 'init', '--list'], env)).toContain('cellular');
+    await asWritten(sandbox.path, 'npm uninstall --global @aqm/cli');
+  });
+
+  // Each of these installs and builds afresh.
+  if (isBrief) return;
 
   test('one discipline installs from a git URL', async () => {
     const folder = project('from-url');
@@ -61,10 +71,5 @@ describe.each(NPMS)('with the %s npm', (npm) => {
     await asWritten(sandbox.path, 'npm install --global --install-links --allow-git=all git+URL');
     await tryCommandLine(sandbox, join(prefix, 'bin/aqm'), env);
     await asWritten(sandbox.path, 'npm uninstall --global aqm');
-  });
-
-  test('the command line links to a clone', async () => {
-    await asWritten(clone, 'npm run setup && npm install --global ./apps/cli');
-    expect(await sandbox.run(sandbox.path, [join(prefix, 'bin/aqm'), 'init', '--list'], env)).toContain('cellular');
   });
 });
