@@ -17,6 +17,16 @@ describe('aqm merge', () => {
     expect(contents(cwd)['out/results.json']).toBe(merged.stdout);
   });
 
+  test('keeps the scenario’s figure', async () => {
+    const figure = { measures: ['system.goodputBps'] };
+    const bottleneck = { rate: '1Mbps', delay: '1ms', queue: { type: 'droptail', limit: '9p' } };
+    const cwd = scratch({
+      'a.json': JSON.stringify({ duration: '1s', bottleneck, flows: [{ type: 'voice' }], figure }),
+    });
+    await aqm(['run', 'a.json', '--shard', '1/1', '--out', 'out'], { cwd });
+    expect(JSON.parse((await aqm(['merge', 'out', '--json'], { cwd })).stdout).figure).toEqual(figure);
+  });
+
   test('names missing shards, refuses another study’s, and gathers separate folders into one', async () => {
     const cwd = studyFolder();
     await Promise.all([shard(cwd, '1/2', 'a'), shard(cwd, '2/2', 'b'), shard(cwd, '2/2', 'odd', '--seed', '9')]);

@@ -32,7 +32,12 @@ function measures(): MeasureRow[] {
     row(`${prefix}drops`, `drops${suffix}`, 'packets', ofArrived),
     row(`${prefix}lossRate`, `loss${suffix}`, 'share', ofArrived),
   ];
-  const shares = [row('goodputBps', 'goodput', 'rate'), row('fairness', 'Jain’s fairness', 'count')];
+  const shares = [
+    row('goodputBps', 'goodput', 'rate'),
+    row('active.goodputBps', 'goodput while active', 'rate'),
+    row('active.seconds', 'time active', 'time'),
+    row('fairness', 'Jain’s fairness', 'count'),
+  ];
   const queues = [
     ...tally('', ''),
     row('departures', 'departures', 'packets'),
@@ -43,6 +48,8 @@ function measures(): MeasureRow[] {
     row('utilization', 'utilization', 'share'),
     row('throughputBps', 'throughput', 'rate'),
     row('meanQueuePackets', 'mean length', 'packets'),
+    row('active.utilization', 'utilization while active', 'share'),
+    row('active.meanQueuePackets', 'mean length while active', 'packets'),
     row('stdQueuePackets', 'standard deviation of the length', 'packets'),
     row('maxQueuePackets', 'max length', 'packets'),
     ...spread('delay', 'wait', ofArrived),
@@ -52,6 +59,7 @@ function measures(): MeasureRow[] {
     row('classes.*.byteLossRate', 'loss of class *, in bytes', 'share', ofArrived),
     row('classes.*.bound', 'bound of class *', 'share'),
     row('classes.*.throughputBps', 'throughput of class *', 'rate'),
+    row('classes.*.active.throughputBps', 'throughput of class * while active', 'rate'),
     row('classes.*.promisedBps', 'rate promised to class *', 'rate'),
     row('classes.*.ceilBps', 'ceiling of class *', 'rate'),
     row('classes.*.departures', 'departures of class *', 'packets'),

@@ -59,7 +59,7 @@ export class Cells {
   }
 
   /** Checks every swept value and each measure before anything is run, and returns the files that the runs name. */
-  checkPoints(precision: Precision = {}): string[] {
+  checkPoints(precision: Precision = {}, drawn: readonly string[] = []): string[] {
     const files = new Set<string | undefined>();
     const names = { queues: new Set<string>(), groups: new Set<string>() };
     for (const point of this.sweep.coveringPoints()) {
@@ -75,6 +75,9 @@ export class Cells {
     for (const path of Object.keys(precision)) {
       this.located(undefined, () => checkPossibleMeasure(names, path, ['seeds', 'precision', path]));
     }
+    drawn.forEach((path, index) =>
+      this.located(undefined, () => checkPossibleMeasure(names, path, ['figure', 'measures', index])),
+    );
     return [...files].filter((file) => file !== undefined);
   }
 

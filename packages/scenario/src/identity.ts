@@ -22,6 +22,7 @@ const LABELS: readonly string[] = [
   'sweep',
   'compare',
   'tune',
+  'figure',
   'ignoreWarnings',
   'limitsDiffer',
 ];

@@ -1,12 +1,18 @@
 import type { Estimate } from '@aqm/metrics';
-import type { Detail, Measurements, PooledGroup } from '@aqm/sim';
+import type { Detail, GroupResult, Measurements, PooledGroup, QueueResult } from '@aqm/sim';
 import type { Tuning } from './tune/tuning.js';
 
 /** The swept paths of a run, with their values as the scenario wrote them, such as 16 or "10Mbps". */
 export type Params = Readonly<Record<string, unknown>>;
 
+/** Means over the time in use. They are there only if `start` and `stop` leave over 2% of the measured time idle. */
+type Active<Means> = { readonly active?: Readonly<Means> };
+
 /** Holds no wall-clock figure: the same scenario and seed give the same run on any thread or machine. */
 export interface RunResult extends Measurements {
+  readonly queues: Readonly<Record<string, QueueResult & Active<{ utilization?: number; meanQueuePackets: number }>>>;
+  readonly groups: Readonly<Record<string, GroupResult & Active<{ seconds: number; goodputBps: number }>>>;
+  readonly system: Measurements['system'] & Active<{ seconds: number; goodputBps: number }>;
   /** The entry of `compare`, or else the studied queue's type. */
   readonly name: string;
   readonly seed: number;
@@ -90,11 +96,20 @@ export interface Pooled {
   readonly groups: Readonly<Record<string, PooledGroup>>;
 }
 
+/** What a report draws first. */
+export interface MainFigure {
+  readonly title?: string;
+  /** Paths in a run's result, with a panel for each. */
+  readonly measures: readonly string[];
+}
+
 /** What `aqm run --json` prints and `results.json` holds. */
 export interface Results {
   readonly version: 1;
   readonly aqmVersion: string;
   readonly scenario: { readonly name: string; readonly text: string };
+  /** The scenario's `figure`. */
+  readonly figure?: MainFigure;
   /** Ordered by sweep point, then by entry of `compare`, then by seed. */
   readonly runs: readonly RunResult[];
   readonly summary: readonly SummaryRow[];

@@ -1,6 +1,7 @@
 import { InputError } from '@aqm/core';
 import { simulate, type Detail, type GroupSamples, type Observers } from '@aqm/sim';
 import type { InputFile } from '@aqm/traffic';
+import { withActiveTime } from './active-time.js';
 import { networkSpec, type Layout } from './build/network.js';
 import { shaperRate } from './build/shaping.js';
 import { lineRate, studiedQueues } from './build/topology.js';
@@ -16,7 +17,7 @@ import { LIMITS } from './limits.js';
 import { outlineOf, type GroupOutline } from './outline.js';
 import { firstRound, neededRuns, type MadeRuns, type RunGrid } from './precision.js';
 import { refuse } from './problem.js';
-import type { IdleSettings, Params, Results, RunResult } from './results.js';
+import type { IdleSettings, MainFigure, Params, Results, RunResult } from './results.js';
 import { namingSlips } from './slips/explain.js';
 import { assembleResults } from './summary.js';
 import type { TcLine, TcScript } from './tc/index.js';
@@ -69,6 +70,8 @@ export class Scenario {
   readonly warnings: readonly string[];
   /** The codes of the warnings that its results leave out. A single run still has them. */
   readonly ignoreWarnings: readonly string[];
+  /** What its report draws first. */
+  readonly figure: MainFigure | undefined;
   /** Whether it has a `tune`, which its own runs take no notice of. */
   readonly tunes: boolean;
   private readonly cells: Cells;
@@ -91,6 +94,7 @@ export class Scenario {
       .filter(({ isWritten }) => isWritten)
       .map(({ path }) => `${path} has no effect: each entry of compare replaces it.`);
     this.ignoreWarnings = first.ignoreWarnings ?? [];
+    this.figure = first.figure;
     this.firstSeed = seed ?? first.seed ?? 1;
     const written = first.seeds ?? 1;
     const { atMost, precision } = typeof written === 'number' ? { atMost: written, precision: undefined } : written;
@@ -108,7 +112,7 @@ export class Scenario {
       const message = `${this.grid.precision ? 'may make' : 'makes'} ${runCount} runs, more than the limit of ${LIMITS.runs} runs`;
       cells.located(undefined, () => refuse([cells.sweep.size > this.seeds ? 'sweep' : 'seeds'], message));
     }
-    this.files = cells.checkPoints(precision);
+    this.files = cells.checkPoints(precision, first.figure?.measures);
   }
 
   /** What tells a run from the others. */
@@ -187,7 +191,7 @@ export class Scenario {
     const watching = capture ? { ...observers, onDeparture: capture.onDeparture } : observers;
     const simulation = this.cells.located(cell, () => simulate(networkSpec(layout, environment), watching));
     capture?.finish();
-    const { measurements } = simulation;
+    const measurements = withActiveTime(simulation.measurements, layout, () => simulation.detail());
     const evidence = simulation.evidence();
     const { idle, ...warnings } = warningsOf({
       layout,
@@ -213,11 +217,11 @@ export class Scenario {
 
   /** Puts together the outputs of the runs, each at its run's number. Those that no precision needs are left out. */
   results(outputs: readonly (RunOutput | undefined)[]): Results {
-    const { name, text, grid, runCount, warnings, ignoreWarnings } = this;
+    const { name, text, grid, runCount, figure, warnings, ignoreWarnings } = this;
     if (grid.precision ? outputs.length > runCount : outputs.length !== runCount) {
       throw new RangeError(`Expected ${runCount} runs, got ${outputs.length}`);
     }
-    const origin = { aqmVersion: VERSION, scenario: { name, text }, ...grid, warnings, ignoreWarnings };
+    const origin = { aqmVersion: VERSION, scenario: { name, text }, ...grid, figure, warnings, ignoreWarnings };
     return assembleResults(
       origin,
       Array.from({ length: runCount }, (_, index) => outputs[index]),

@@ -66,7 +66,7 @@ function summarize(points: readonly (readonly RunResult[])[][]): Pick<Results, '
 }
 
 /** What made a list of runs, and how many compared queues and seeds each of its sweep points has. */
-export interface ResultsOrigin extends Pick<Results, 'aqmVersion' | 'scenario'> {
+export interface ResultsOrigin extends Pick<Results, 'aqmVersion' | 'scenario' | 'figure'> {
   readonly queues: number;
   readonly seeds: number;
   /** If given, `seeds` is a ceiling. */
@@ -115,6 +115,7 @@ export function assembleResults(origin: ResultsOrigin, outputs: readonly (RunOut
     version: 1,
     aqmVersion: origin.aqmVersion,
     scenario: origin.scenario,
+    ...(origin.figure && { figure: origin.figure }),
     runs: withSharedWarnings(used, origin),
     summary: origin.precision ? summary.map((row, place) => withSeeds(row, judged[place])) : summary,
     differences,

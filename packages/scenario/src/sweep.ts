@@ -11,7 +11,7 @@ interface Axis {
   readonly steps: readonly (readonly unknown[])[];
 }
 
-export const UNSWEPT: readonly string[] = ['sweep', 'tune', 'seed', 'seeds', 'name', 'ignoreWarnings'];
+export const UNSWEPT: readonly string[] = ['sweep', 'tune', 'seed', 'seeds', 'name', 'figure', 'ignoreWarnings'];
 
 /** What a path calls an entry of `flows` or `links`, with the defaults of their names. */
 export function entryName(entry: unknown, index: number): string {

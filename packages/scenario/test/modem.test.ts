@@ -40,6 +40,12 @@ describe('in overload', () => {
     expect(warningCodes).not.toContain('queue-in-modem');
   });
 
+  test('an unshaped FIFO is warned of, unless its one packet says that the modem stands alone', () => {
+    const [long, none] = [FIFO, { ...FIFO, limit: '1p' }].map((queue) => runOne(line(queue)));
+    expect(none.groups).toEqual(long.groups);
+    expect([long, none].map(({ warningCodes }) => warningCodes.includes('queue-in-modem'))).toEqual([true, false]);
+  });
+
   test('a limit may be a size', () => {
     const { modem } = runOne(line(FIFO, { modem: { limit: '20kB' } })).queues.bottleneck;
     expect(Math.abs(modem.delay.mean - 0.02)).toBeLessThan(0.001);

@@ -25,6 +25,15 @@ const chain = (first, second, flows = [tcp], more = {}) => ({
 /** The scenario's warnings that hold `phrase`, or all of them. */
 const warnings = (scenario, phrase = '') => runOne(scenario).warnings.filter((text) => text.includes(phrase));
 
+test('a queue that only cross traffic meets is warned of only while the studied one has no work', () => {
+  const beside = (rate) =>
+    chain({ rate: '8Mbps', queue: fifo(5) }, { rate: '1Mbps', queue: fifo(50) }, [
+      cbr(rate, { name: 'own', to: 'b' }),
+      cbr('2Mbps', { name: 'cross', from: 'b' }),
+    ]);
+  expect(['9Mbps', '1Mbps'].map((rate) => warnings(beside(rate), 'forms at b-c').length)).toEqual([0, 1]);
+});
+
 test('a sound scenario has no warning', () => {
   expect(warnings(dumbbell([tcp], { queue: codel }, { access: { rate: '100Mbps', delay: '1ms' } }))).toEqual([]);
 });

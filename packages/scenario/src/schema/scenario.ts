@@ -5,6 +5,7 @@ import { groupSchema, type ControlPlugin } from '../flows/plugins.js';
 import type { FlowRows } from '../flows/row.js';
 import { LIMITS } from '../limits.js';
 import { shown } from '../problem.js';
+import type { MainFigure } from '../results.js';
 import { WARNINGS } from '../warnings/table.js';
 import { derived } from './facts.js';
 import type { GroupSettings } from './group.js';
@@ -61,10 +62,14 @@ export interface Settings {
   readonly access?: { readonly rate: number; readonly delay: number };
   readonly flows: readonly GroupSettings[];
   readonly compare?: Readonly<Record<string, QueueSettings>>;
+  readonly figure?: MainFigure;
   readonly ignoreWarnings?: readonly string[];
   /** Set for a trial, whose `compare` has only its own queue, when the others may have another limit. */
   readonly limitsDiffer?: boolean;
 }
+
+/** A figure's measures. */
+const MOST_PANELS: number = 6;
 
 const version: Schema<1> = custom(
   (value) => (value === 1 ? value : fail(`${shown(value)} is not a format that this aqm reads; it reads version 1`)),
@@ -133,6 +138,16 @@ export function scenarioSchema(
     flows: required(list(groupSchema(flowTypes, controls), { max: LIMITS.groups }), 'Groups of flows.'),
     compare: optional(named(queue), "One run for each entry, replacing the bottleneck's queue."),
     sweep: optional(sweep, 'Paths such as flows.ftp.count, with values. Every combination is run.'),
+    figure: optional(
+      mapping({
+        title: optional(text, 'Its title.', derived("the scenario's name")),
+        measures: required(
+          list(text, { max: MOST_PANELS }),
+          'Paths such as groups.calls.lossRate, with a panel for each.',
+        ),
+      }),
+      'What the report draws first: these measures along the sweep, or else over time.',
+    ),
     ignoreWarnings: optional(
       list(word(WARNINGS.map(({ code }) => code)), { min: 0, max: LIMITS.ignoredWarnings }),
       'The codes of warnings to leave out: see aqm list warnings.',

@@ -51,6 +51,11 @@ function figuresOf({ delay, lossRate }: ModemResult): string {
   return `mean wait ${milliseconds(delay.mean ?? 0)}, ${percent(lossRate ?? 0)} lost`;
 }
 
+/** A FIFO of one packet is how a scenario says that the modem stands alone. */
+function isNoQueue({ queue: { type, options } }: Way): boolean {
+  return type === 'droptail' && (options as { limit?: number }).limit === 1;
+}
+
 export const QUEUE_IN_MODEM: WarningRow = {
   code: 'queue-in-modem',
   summary: 'Packets wait or are dropped in a modem, or the queue before it has no shaper.',
@@ -62,6 +67,7 @@ export const QUEUE_IN_MODEM: WarningRow = {
       if (!modem?.arrivals) continue;
       const packetTime = (FULL_FRAME_BITS * (utilization ?? 0)) / throughputBps || 0;
       if (shaperRate(way) === Infinity) {
+        if (isNoQueue(way)) continue;
         yield (
           `The ${way.queue.type} queue of ${way.name} has no shaper to hold it back, so packets pass on and wait in ` +
           `the modem (${figuresOf(modem)}). To use the queue, shape it to a little below the line's rate.`

@@ -40,9 +40,11 @@ export const QUEUE_ELSEWHERE: WarningRow = {
     const wait = studiedWait(findings);
     const signals = Math.max(...own.map((queue) => queue.drops + queue.marks));
     const hasRoom = own.every((queue) => (queue.utilization ?? 0) < ROOM_TO_SPARE);
+    // While the studied queue is at work, one that only cross traffic meets takes nothing from it.
+    const paths = new Set(crossing(layout).flatMap(({ forward, backward }) => [...forward, ...backward]));
 
     for (const way of layout.ways) {
-      if (studied.includes(way.name)) continue;
+      if (studied.includes(way.name) || (signals >= FEW_LOSSES && !paths.has(way))) continue;
       const { meanWait, drops, utilization } = evidence.links[way.name];
       const waitsLonger = meanWait > wait && (meanWait > NOTABLE_WAIT || (hasRoom && utilization > FULL));
       if (!waitsLonger && drops <= Math.max(signals, FEW_LOSSES)) continue;
