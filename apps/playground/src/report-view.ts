@@ -7,11 +7,18 @@ function parse(html: string): Document {
   return new DOMParser().parseFromString(html, 'text/html');
 }
 
+/** A scenario's own `figure` is what it is there to show, so that stands under its introduction. */
+function mainFigure(): HTMLElement {
+  const holder = document.getElementById('main-figure') ?? element('div', { id: 'main-figure' });
+  if (!holder.isConnected) byId('introduction').after(holder);
+  return holder;
+}
+
 /** Shows the report's text and tables, and returns a place for each figure. */
 export function showReport({ html, figures }: ReportStart): HTMLElement[] {
   const [page, report] = [parse(html), byId('report')];
   // A figure stays, dimmed, until its successor is drawn, so that the page does not jump.
-  const earlier = new Map([...report.querySelectorAll('figure')].map((figure) => [figure.dataset.title, figure]));
+  const earlier = new Map([...document.querySelectorAll('figure')].map((figure) => [figure.dataset.title, figure]));
   const places = [...page.querySelectorAll('.figures')].flatMap((holder, section) =>
     figures[section].map((title) => {
       const place = earlier.get(title) ?? element('figure');
@@ -22,6 +29,8 @@ export function showReport({ html, figures }: ReportStart): HTMLElement[] {
     }),
   );
   byId('summary').replaceChildren(...page.querySelectorAll('header > p, header > aside'));
+  const sections = [...page.querySelectorAll('main > section')];
+  mainFigure().replaceChildren(...sections.filter((section) => section.firstChild?.textContent === 'Main figure'));
   report.replaceChildren(...page.querySelectorAll('main > section'));
   return places;
 }
@@ -35,6 +44,7 @@ export function showFigure(place: HTMLElement, [page, chart]: readonly ReportFil
 }
 
 export function clearReport(): void {
+  mainFigure().replaceChildren();
   byId('summary').replaceChildren();
   byId('report').replaceChildren();
 }

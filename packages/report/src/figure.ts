@@ -6,9 +6,14 @@ export interface Axis {
   readonly scale?: 'linear' | 'log';
   /** Whether a linear axis reaches zero. Default true for y and false for x. */
   readonly zero?: boolean;
-  /** Ends of the axis. It still grows to hold every point, but intervals are cut there. */
+  /**
+   * Ends of the axis. It still grows to hold every point, but intervals are cut there. With no `min` and no negative
+   * point, they are cut at zero.
+   */
   readonly min?: number;
   readonly max?: number;
+  /** The most that the quantity can be, such as 100%. Intervals are cut there, but the axis need not reach it. */
+  readonly ceiling?: number;
   /** Where to put the labels. Default: at round numbers. */
   readonly ticks?: readonly number[];
 }

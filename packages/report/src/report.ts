@@ -1,14 +1,15 @@
 import type { Results } from '@aqm/scenario';
 import { renderPage, type Page, type ReportFile, type Section } from './page/render-page.js';
-import { plural } from './plain.js';
+import { listed, plural } from './plain.js';
 import { flowsTable } from './results/flows.js';
-import { busyQueues, subjectsOf } from './results/measures.js';
+import { activeNotes, busyQueues, subjectsOf } from './results/measures.js';
 import { describePoint, describeRuns, describeSeeds, studyOf, type StudyResults } from './results/study.js';
 import { casesOf, MOST_GROUPS, MOST_QUEUES } from './sections/common.js';
 import { comparisonSections, tableSections } from './sections/comparison.js';
 import { burstFigures, delayFigures, precedenceFigures, windowShareFigures } from './sections/distributions.js';
 import { ellipseFigures } from './sections/ellipses.js';
 import { closeUpFigures, stateFigures } from './sections/inside.js';
+import { mainFigureSections } from './sections/main-figure.js';
 import { measuredSections } from './sections/measured.js';
 import { classLossFigures, roundTripFigures, timeFigures, windowFigures } from './sections/over-time.js';
 import { sizeFigures } from './sections/transfers.js';
@@ -71,10 +72,12 @@ function detailSections(study: StudyResults): Section[] {
 export function reportPage(results: Results): Page {
   const study = studyOf(results);
   const { subjects, omitted } = subjectsOf(study, MOST_SUBJECTS);
-  const { names, swept, scenario, aqmVersion } = study;
+  const { names, swept, axes, scenario, aqmVersion } = study;
   const queues = names.length > 1 ? `${names.length} queues compared` : `Queue ${names[0]}`;
+  const keys = axes.map((paths) => (paths.length > 1 ? `${listed(paths)} together` : paths[0]));
   const intro = [
-    `${queues}${swept.length > 0 ? `, over ${swept.join(' and ')}` : ''}: ${describeRuns(study)}.`,
+    `${queues}${keys.length > 0 ? `, over ${keys.join(keys.length < swept.length ? ', and over ' : ' and ')}` : ''}: ${describeRuns(study)}.`,
+    ...activeNotes(study),
     names.length > MOST_QUEUES && `Charts show the first ${MOST_QUEUES} queues.`,
     Object.keys(study.runs[0].groups).length > MOST_GROUPS && `Charts show at most ${MOST_GROUPS} groups.`,
     omitted > 0 && `Queues and groups that are only in results.csv: ${omitted}.`,
@@ -89,6 +92,7 @@ export function reportPage(results: Results): Page {
     sections: [
       ...(tuning ? tuningSections(tuning, swept.length > 0) : []),
       ...(measured ? measuredSections(measured) : []),
+      ...mainFigureSections(study),
       ...(comparison.length > 0 ? [...comparison, ...details, ...tables] : [...tables, ...details]),
       {
         heading: 'Scenario',

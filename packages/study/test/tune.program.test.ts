@@ -61,7 +61,10 @@ test('threads and saved runs change nothing, and a second search makes no run', 
   expect(shares).toEqual(shares.toSorted((a, b) => a - b));
   expect(shares.at(-1)).toBe(1);
   expect((await readResults(join(out, 'results.json'))).tuning.best.settings).toEqual(plain.best.settings);
-  expect(readFileSync(join(out, 'report.html'), 'utf8')).toContain(`Trade-off with ${LOSS}`);
+  const page = readFileSync(join(out, 'report.html'), 'utf8');
+  expect(page).toContain(`Trade-off with ${LOSS}`);
+  // The winner comes before any table, chart or word on the method.
+  expect(/<pre.*|<table|<figure|combinations tried/.exec(page)[0]).toContain(`limit: ${plain.best.written.limit}`);
 });
 
 test('a leader that was lucky gives way to one that holds on the fresh seeds', async () => {

@@ -47,9 +47,13 @@ function pointsOf(panels: readonly Panel[]): Point[] {
 }
 
 function rangeOf(axis: Axis, zero: boolean, points: readonly unknown[], intervalEnds: readonly unknown[]): Range {
-  const inside = (end: unknown): boolean => fits(axis, end) && end >= (axis.min ?? end) && end <= (axis.max ?? end);
-  const values = [...points, ...intervalEnds.filter(inside), axis.min, axis.max, (axis.zero ?? zero) ? 0 : null].filter(
-    (value) => fits(axis, value),
+  const known = points.filter((value) => fits(axis, value));
+  // A symmetric interval around a small loss or wait reaches below zero, where the quantity cannot be.
+  const least = axis.min ?? (known.every((value) => value >= 0) ? 0 : -Infinity);
+  const most = axis.max ?? axis.ceiling ?? Infinity;
+  const ends = intervalEnds.filter((end) => fits(axis, end)).map((end) => Math.min(most, Math.max(least, end)));
+  const values = [...known, ...ends, axis.min, axis.max, (axis.zero ?? zero) ? 0 : null].filter((value) =>
+    fits(axis, value),
   );
   let low = values.reduce((a, b) => Math.min(a, b), values[0] ?? 1);
   let high = values.reduce((a, b) => Math.max(a, b), low);

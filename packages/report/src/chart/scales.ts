@@ -46,10 +46,10 @@ function tickLabel(value: number): string {
   return format(size >= 1e5 ? '~s' : size > 0 && size < 1e-3 ? '.3~e' : '.6~r')(value);
 }
 
-/** Room at the ends keeps marks off the frame, but an axis that starts at zero starts exactly there. */
+/** Room at the ends keeps marks off the frame, but takes no axis below zero. */
 function insetDomain({ scale, domain: [low, high] }: Range): readonly [number, number] {
   if (scale === 'log') return [low * (low / high) ** INSET, high * (high / low) ** INSET];
-  return [low === 0 ? 0 : low - (high - low) * INSET, high + (high - low) * INSET];
+  return [Math.max(low < 0 ? -Infinity : 0, low - (high - low) * INSET), high + (high - low) * INSET];
 }
 
 function numericScale(

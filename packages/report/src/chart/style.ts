@@ -1,7 +1,7 @@
 import type { Mark } from '../figure.js';
 
 /** Okabe and Ito's colours for colour-blind readers, with grey for their yellow, which is faint on white. */
-const COLORS: readonly string[] = [
+export const COLORS: readonly string[] = [
   '#0072b2',
   '#d55e00',
   '#009e73',

@@ -6,7 +6,31 @@ const PROSE_LENGTH: number = 32;
 /** A longer table scrolls under its column names, and does not push the charts away. */
 const TALL_ROWS: number = 60;
 
-export function htmlTable(table: Table): string {
+/** Only the first column stays in view on a phone, so those before the queue's name become headings. */
+function withQueueFirst(table: Table): Table {
+  const { columns, rows, labelColumns = 1 } = table;
+  const place = columns.slice(0, labelColumns).lastIndexOf('queue');
+  if (place < 1) return table;
+  const headingOf = (row: Table['rows'][number] | undefined): string | undefined =>
+    typeof row === 'object'
+      ? columns
+          .slice(0, place)
+          .map((name, column) => `${name.replace('\n', '')} = ${cellText(row[column])}`)
+          .join(', ')
+      : undefined;
+  return {
+    columns: columns.slice(place),
+    labelColumns: labelColumns - place,
+    rows: rows.flatMap((row, index) => {
+      const heading = headingOf(row);
+      if (heading === undefined) return [row];
+      return heading === headingOf(rows[index - 1]) ? [row.slice(place)] : [heading, row.slice(place)];
+    }),
+  };
+}
+
+export function htmlTable(given: Table): string {
+  const table = withQueueFirst(given);
   const { columns, rows, labelColumns = 1 } = table;
   const numeric = numericColumns(table);
   const spread = numeric.map(
@@ -28,8 +52,9 @@ export function htmlTable(table: Table): string {
     const cells = columns.map((_, column) => cell(column < labelColumns ? 'th' : 'td', cellText(row[column]), column));
     return `<tr>${cells.join('')}</tr>`;
   });
-  // Short labels stay in view while a wide table scrolls; long ones would cover a phone's screen.
-  const pinned = rows.every((row) => typeof row === 'string' || cellText(row[0]).length <= PROSE_LENGTH);
+  // Labels stay in view while a wide table scrolls, unless they would cover a phone's screen and the rest is prose too.
+  const pinned =
+    numeric.includes(true) || rows.every((row) => typeof row === 'string' || cellText(row[0]).length <= PROSE_LENGTH);
   return (
     `<div class="scroll${rows.length > TALL_ROWS ? ' tall' : ''}" tabindex="0"><table${pinned ? ' class="pinned"' : ''}>` +
     `<thead><tr>${head}</tr></thead><tbody>\n${body.join('\n')}\n</tbody></table></div>`

@@ -56,7 +56,13 @@ function outweighs(study: StudyResults, path: string, share: number, other: stri
 }
 
 function pick(study: StudyResults, prefix: string, candidates: readonly Candidate[]): ShownMeasure[] {
-  return candidates.flatMap(([leaf, rank]) => {
+  // Where start and stop leave idle time, a mean over the time in use stands in for that over the whole.
+  const inUse = candidates.flatMap(([leaf, rank]): Candidate[] => {
+    const has = meansOf(study.summary, `${prefix}.active.${leaf}`).map((mean) => mean !== null);
+    const twin: Candidate = [`active.${leaf}`, rank];
+    return has.every(Boolean) ? [twin] : [[leaf, rank], ...(has.some(Boolean) ? [twin] : [])];
+  });
+  return inUse.flatMap(([leaf, rank]) => {
     const path = `${prefix}.${leaf}`;
     const means = meansOf(study.summary, path);
     if (rank === false || means.every((mean) => mean === null)) return [];
@@ -181,6 +187,14 @@ function groupSubject(study: StudyResults, name: string, group: GroupResult): Su
   ];
   const candidates = ping ? roundTrips : group.video?.frameDelay ? videoCall : oneWay;
   return { name, title: describeGroup(study, name, group), measures: pick(study, prefix, candidates) };
+}
+
+/** What "while active" means, if any measure is so labelled. */
+export function activeNotes({ summary }: StudyResults): string[] {
+  const isActive = (path: string): boolean => path.endsWith('.active.seconds');
+  return summary.some(({ measures }) => Object.keys(measures).some(isActive))
+    ? ['Means “while active” leave out the seconds before the flows start and after they stop. Pings are no load.']
+    : [];
 }
 
 /** The studied queue, and every other that delays or drops. */

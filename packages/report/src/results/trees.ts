@@ -3,7 +3,7 @@ import type { RunResult, SummaryRow } from '@aqm/scenario';
 import { formatEstimate, unitFor, type Unit } from '../numbers.js';
 import { distinct, shorten } from '../plain.js';
 import type { Table } from '../table.js';
-import { describePoint, type StudyResults } from './study.js';
+import { describePoint, estimateInUse, type StudyResults } from './study.js';
 
 const LONGEST_NAME: number = 28;
 
@@ -45,7 +45,7 @@ function classesOf(runs: readonly RunResult[], link: string, { measures }: Summa
         depth,
         isLeaf: !children.has(name),
         groups: distinct(joined(name)),
-        estimate: (leaf: string) => measures[`queues.${link}.classes.${name}.${leaf}`],
+        estimate: (leaf: string) => estimateInUse(measures, `queues.${link}.classes.${name}`, leaf),
       },
       ...below(name, depth + 1),
     ]);
@@ -81,9 +81,10 @@ export function classUnit(trees: readonly ShownTree[], quantity: Quantity, leave
 export function treesTable(trees: readonly ShownTree[]): Table | undefined {
   if (trees.length === 0) return undefined;
   const rate = classUnit(trees, 'rate', ['throughputBps', 'promisedBps']);
+  const isActive = trees[0].classes.some((each) => each.estimate('active.throughputBps'));
   const time = classUnit(trees, 'time', ['delay.mean']);
   const measures: (readonly [leaf: string, label: string, unit: Unit])[] = [
-    ['throughputBps', 'rate', rate],
+    ['throughputBps', isActive ? 'rate while\nactive' : 'rate', rate],
     ['promisedBps', 'promised', rate],
     ['ceilBps', 'ceiling', rate],
     ['delay.mean', 'mean wait', time],

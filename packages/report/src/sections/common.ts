@@ -52,9 +52,9 @@ export function estimatePoint(x: Point['x'], estimate: Estimate | undefined, uni
   return { x, y: scaled(estimate?.mean, unit), low: scaled(estimate?.low, unit), high: scaled(estimate?.high, unit) };
 }
 
-/** No measure is negative, though its interval may be. */
+/** No measure is negative, and no share is over 100%, though its interval may be. */
 export function measureAxis({ label, unit }: ShownMeasure): Axis {
-  return { label, unit: unit.name, min: 0 };
+  return { label, unit: unit.name, min: 0, ...(unit.name === '%' && { ceiling: 100 }) };
 }
 
 /** Gives the groups' like measures one axis, so that equal values look equal in neighbouring panels. */

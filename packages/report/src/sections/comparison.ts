@@ -1,7 +1,7 @@
 import type { Figure } from '../figure.js';
 import type { Section } from '../page/render-page.js';
 import { plural } from '../plain.js';
-import { headlinesOf, type Subject } from '../results/measures.js';
+import { headlinesOf, type Headline, type Subject } from '../results/measures.js';
 import type { StudyResults } from '../results/study.js';
 import { comparisonTable, DIFFERENCE_NOTE, INTERVAL_NOTE, pairedRows, sweepTable } from '../results/tables.js';
 import { estimatePoint, sharedAxes, MOST_QUEUES } from './common.js';
@@ -12,7 +12,7 @@ const MOST_ROWS: number = 100;
 /** As many as fit a phone. */
 const MOST_COLUMNS_TOGETHER: number = 4;
 
-function headlineBars(study: StudyResults, subjects: readonly Subject[]): Figure {
+export function headlineBars(study: StudyResults, headlines: readonly Headline[]): Figure {
   const rows = study.summary.slice(0, MOST_QUEUES);
   const axisOf = sharedAxes();
   return {
@@ -24,7 +24,7 @@ function headlineBars(study: StudyResults, subjects: readonly Subject[]): Figure
     mark: 'bars',
     horizontal: true,
     legend: false,
-    panels: headlinesOf(subjects, MOST_HEADLINES, ['headline', 'spare']).map(({ title, measure }) => ({
+    panels: headlines.map(({ title, measure }) => ({
       title,
       y: axisOf(measure),
       series: rows.map(({ name, measures }) => ({
@@ -59,5 +59,6 @@ export function comparisonSections(study: StudyResults, subjects: readonly Subje
     const figures = sweepFigures(study, headlinesOf(subjects, MOST_HEADLINES));
     return [{ heading: study.names.length > 1 ? 'Comparison' : 'Sweep', figures }];
   }
-  return study.names.length > 1 ? [{ heading: 'Comparison', figures: [headlineBars(study, subjects)] }] : [];
+  const headlines = headlinesOf(subjects, MOST_HEADLINES, ['headline', 'spare']);
+  return study.names.length > 1 ? [{ heading: 'Comparison', figures: [headlineBars(study, headlines)] }] : [];
 }

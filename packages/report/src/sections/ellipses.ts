@@ -1,5 +1,6 @@
 import type { Figure, Panel, Series } from '../figure.js';
 import { unitFor, type Unit } from '../numbers.js';
+import { estimateInUse } from '../results/study.js';
 import { groupsWhere, type ChartedRun } from './common.js';
 
 type Pair = readonly [delay: number, goodput: number];
@@ -28,7 +29,7 @@ export function ellipse(samples: readonly Pair[], [centreX, centreY]: Pair): Pai
 /** The means over all seeds, and then the outline around them. Empty if the group delivered nothing. */
 function shapeOf({ measures, detail }: ChartedRun, group: string): Pair[] {
   const [delay, goodput] = ['delay.mean', 'goodputBps'].map(
-    (leaf) => measures[`groups.${group}.${leaf}`]?.mean ?? null,
+    (leaf) => estimateInUse(measures, `groups.${group}`, leaf)?.mean ?? null,
   );
   if (delay === null || goodput === null) return [];
   const { meanDelay = [], goodputBps = [] } = detail.groups[group] ?? {};

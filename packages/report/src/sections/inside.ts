@@ -3,23 +3,16 @@ import type { Axis, Figure, Panel, Point, Series } from '../figure.js';
 import { groupBy } from '../plain.js';
 import type { ChartedRun } from './common.js';
 import { overTime, stepOf, TIME } from './over-time.js';
+import { AVERAGE_QUEUE, familyOf, THRESHOLD } from './state-families.js';
 
 const MOST_FIGURES: number = 8;
 const MOST_PANELS: number = 6;
 const MOST_LINES: number = 9;
 const MOST_WINDOWS: number = 3;
-const AVERAGE: RegExp = /average\d*$/i;
-const THRESHOLD: RegExp = /^(minTh|maxTh|threshold)\d*$/;
 /** Places in the palette, after those of the windows. */
 const COLORS = { marks: 3, drops: 6, queue: [5, 4, 7] } as const;
 
 type State = NonNullable<QueueDetail['state']>;
-
-/** Averages and their thresholds share a chart, and so do probabilities, and names that differ only by a number. */
-function familyOf(name: string): string {
-  if (AVERAGE.test(name) || THRESHOLD.test(name)) return 'average queue';
-  return /probability\d*$|^maxP$/i.test(name) ? 'probability' : name.replace(/(?<=\D)\d+$/, '');
-}
 
 function isConstant(values: readonly Measure[]): boolean {
   return values.every((value) => value === values[0]);
@@ -42,26 +35,23 @@ function withThresholds(
   };
 }
 
-function axisOf(family: string, { unit }: QueueDetail): Axis {
-  return { label: family, unit: family === 'average queue' ? unit : family === 'wait' ? 's' : undefined };
-}
-
 /** For each compared queue, the numbers of its `state`. How full a plain FIFO is shows in its length already. */
 export function stateFigures(cases: readonly ChartedRun[]): Figure[] {
   const figures = cases.flatMap(({ name, detail, run }): Figure[] => {
     const queue = detail.queues[run.studied];
     const { state } = queue ?? {};
     if (state === undefined || Object.keys(state).join() === 'filled') return [];
-    const families = [...groupBy(Object.keys(state), familyOf)].slice(0, MOST_PANELS);
-    const panels = families.map(([family, names]) => ({
-      title: family,
-      y: axisOf(family, queue),
-      ...withThresholds(state, names, (values) => overTime(detail, values, 1)),
-    }));
+    const families = [...groupBy(Object.keys(state), (key) => familyOf(key, queue).title).values()];
+    const panels = families.slice(0, MOST_PANELS).map((names) => {
+      const { title, y, factor = 1 } = familyOf(names[0], queue);
+      const inUnit = (values: readonly Measure[]): Measure[] => values.map((value) => value && value * factor);
+      return { title, y, ...withThresholds(state, names, (values) => overTime(detail, inUnit(values), 1)) };
+    });
     return [
       {
         title: `Inside ${name}`,
-        caption: `The queue’s state, sampled every ${stepOf(cases)}.`,
+        caption: `The state of the queue at ${run.studied}, sampled every ${stepOf(cases)}.`,
+        legend: true,
         x: TIME,
         y: { label: 'value' },
         panels,
@@ -103,7 +93,7 @@ function queuePanel(closeUp: CloseUp, { run, detail }: ChartedRun): Panel {
   if (queue === undefined) return { series: [] };
   const points = finePoints(closeUp, queue.length);
   const state = (detail.queues[run.studied]?.unit === 'packets' && queue.state) || {};
-  const names = Object.keys(state).filter((name) => familyOf(name) === 'average queue');
+  const names = Object.keys(state).filter((name) => familyOf(name, { state }).title === AVERAGE_QUEUE);
   const { series, references } = withThresholds(state, names, (values) => finePoints(closeUp, values));
   const lines = [{ name: 'waiting', points }, ...series]
     .slice(0, COLORS.queue.length)

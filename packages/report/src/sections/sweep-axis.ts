@@ -1,5 +1,7 @@
+import type { SummaryRow } from '@aqm/scenario';
 import type { Axis } from '../figure.js';
-import { distinct } from '../plain.js';
+import { distinct, groupBy, listed, shorten } from '../plain.js';
+import { describePoint, paramText } from '../results/study.js';
 
 const AMOUNT: RegExp = /^(-?\d*\.?\d+(?:e[-+]?\d+)?) ?(?:([uµmkMG]?)(bps|bit\/s|B|s|p|%))?$/;
 const PREFIXES: Readonly<Record<string, number>> = { u: 1e-6, µ: 1e-6, m: 1e-3, '': 1, k: 1e3, M: 1e6, G: 1e9 };
@@ -33,4 +35,38 @@ export function sweepAxis(
     axis: { label: path, unit, scale: log ? 'log' : 'linear', ticks },
     place: (value) => places.get(value) ?? value,
   };
+}
+
+type Row = Pick<SummaryRow, 'params'>;
+
+/** One axis for paths that are swept together. `note` says what its label leaves out. */
+export function jointAxis(
+  paths: readonly string[],
+  rows: readonly Row[],
+): { axis: Axis; place: (row: Row) => number | string; note?: string } {
+  const steps = [...groupBy(rows, ({ params }) => describePoint(params, paths)).values()].map(([first]) => first);
+  const along = (label: string, read: (row: Row) => string): ReturnType<typeof jointAxis> & { tells: boolean } => {
+    const { axis, place } = sweepAxis(label, distinct(steps.map(read)));
+    const tells = distinct(steps.map((row) => place(read(row)))).length === steps.length;
+    return { axis, place: (row) => place(read(row)), tells };
+  };
+  const own = paths.map((path) => along(path, ({ params }) => paramText(params[path])));
+  if (paths.length === 1) return own[0];
+
+  const rises = ({ place }: (typeof own)[number]): boolean =>
+    steps.map(place).every((at, step, all) => typeof at === 'number' && (step === 0 || at > (all[step - 1] as number)));
+  if (paths.every((path) => /^flows\.[^*]*\.count$/.test(path)) && own.every(rises)) {
+    const total = along('flows', ({ params }) => String(paths.reduce((sum, path) => sum + Number(params[path]), 0)));
+    return { ...total, note: `The flows are the sum of ${listed(paths)}, which move together.` };
+  }
+  const telling = own.filter(({ tells }) => tells);
+  const lead = telling.find(rises) ?? telling.find(({ axis }) => axis.scale !== undefined) ?? telling.at(0);
+  if (lead === undefined) {
+    const label = paths.join(', ');
+    return { axis: { label }, place: ({ params }) => paths.map((path) => paramText(params[path])).join(', ') };
+  }
+  const ends = (path: string): string =>
+    [steps[0], steps[steps.length - 1]].map(({ params }) => shorten(paramText(params[path]), 24)).join(' to ');
+  const rest = paths.filter((path) => path !== lead.axis.label).map((path) => `${path} (${ends(path)})`);
+  return { ...lead, note: `With ${lead.axis.label} ${rest.length > 1 ? 'move' : 'moves'} ${listed(rest)}.` };
 }

@@ -2,7 +2,7 @@ import type { Results } from '@aqm/scenario';
 import { plural, printable } from '../plain.js';
 import { flowsTable } from '../results/flows.js';
 import { measuredTable } from '../results/measured.js';
-import { headlinesOf, subjectsOf, type Subject } from '../results/measures.js';
+import { activeNotes, headlinesOf, subjectsOf, type Subject } from '../results/measures.js';
 import { describeRuns, studyOf, type StudyResults } from '../results/study.js';
 import {
   comparisonTable,
@@ -54,6 +54,7 @@ export function formatResults(results: Results, { width = DEFAULT_WIDTH, color =
   const notes = results.measured?.notes.map(printable) ?? [];
   if (study.seeds.length > 1) notes.push(INTERVAL_NOTE);
   if (paired.length > 0) notes.push(DIFFERENCE_NOTE);
+  notes.push(...activeNotes(study));
   if (cut) {
     notes.push(
       `These are the first ${MOST_SWEEP_ROWS} of ${plural(study.summary.length, 'row')}; --out DIR saves all.`,

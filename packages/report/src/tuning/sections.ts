@@ -71,6 +71,8 @@ function figuresOf(tuning: Tuning): { tradeOffs: Figure[]; settings: Figure[] } 
 
 /** What comes before the report of the best settings' own runs. */
 export function tuningSections(tuning: Tuning, isSwept: boolean): Section[] {
+  const { met, best } = tuning;
+  const winner = best.queue === undefined ? [] : [`These are for ${best.queue}.`];
   const { tradeOffs, settings } = figuresOf(tuning);
   const drawn = tuning.tried.some(({ flaw }) => flaw === undefined);
   const search: Section = {
@@ -80,14 +82,11 @@ export function tuningSections(tuning: Tuning, isSwept: boolean): Section[] {
   };
   return [
     {
-      heading: tuning.met ? 'Best settings' : 'Nearest settings',
-      text: [
-        ...(tuning.met && tuning.best.queue === undefined ? [] : [`${headline(tuning)}.`]),
-        ...notesOf(tuning, isSwept),
-      ],
-      table: figuresTable(tuning),
-      code: settingsText(tuning.best),
+      heading: met ? 'Best settings' : 'Nearest settings',
+      text: met ? winner : `${headline(tuning)}.`,
+      code: settingsText(best),
     },
+    { heading: 'What they give', text: notesOf(tuning, isSwept), table: figuresTable(tuning) },
     ...(drawn ? [search] : []),
   ];
 }
