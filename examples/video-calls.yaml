@@ -1,9 +1,9 @@
 # Video calls that adapt, beside downloads. Do DiffRED and SDP, which choose whom to drop, help them?
 name: video-calls
 stack: linux
-duration: 90s
+duration: 150s
 warmup: 30s
-seeds: 5
+seeds: 3
 bottleneck: { rate: 10Mbps, delay: 20ms }
 flows:
   - { name: calls, type: video-call, maxRate: 2.5Mbps, count: 3, start: [0s, 2s] }

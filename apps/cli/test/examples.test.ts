@@ -48,13 +48,10 @@ const lessons = {
     expect(fifo.queues.bottleneck.throughputBps / ((chances * 1500 * 8) / 10)).toBeCloseTo(1, 1);
     expect(codel.queues.bottleneck.delay.mean).toBeLessThan(fifo.queues.bottleneck.delay.mean / 10);
   },
-  bufferbloat({ unshaped, 'too-fast': tooFast, cake }) {
+  bufferbloat({ 'modem-alone': alone, cake }) {
     const added = ({ groups }) => groups['under load'].rtt.mean - groups.idle.rtt.mean;
-    for (const run of [unshaped, tooFast]) {
-      expect(added(run)).toBeGreaterThan(0.15);
-      expect(run.warningCodes).toContain('queue-in-modem');
-    }
-    expect(cake.warningCodes).not.toContain('queue-in-modem');
+    expect(added(alone)).toBeGreaterThan(0.15);
+    expect(cake.queues.line.active.utilization).toBeCloseTo(0.95, 1);
     expect(added(cake)).toBeLessThan(0.005);
   },
   'own-discipline'({ fifo, deadline }) {
@@ -85,8 +82,7 @@ test.for(names)('%s runs as aqm init says, with one seed and at most two minutes
   for (const run of runs) {
     for (const group of Object.values(run.groups)) expect(group.deliveredPackets).toBeGreaterThan(0);
   }
-  // One seed may lose too few packets, and is otherwise sound. A full modem is what bufferbloat is there to show.
-  const meant = ['few-losses', name === 'bufferbloat' && 'queue-in-modem'];
-  expect(runs.flatMap((run) => run.warnings.filter((_, at) => !meant.includes(run.warningCodes[at])))).toEqual([]);
+  // One seed may lose too few packets, and is otherwise sound.
+  expect(runs.flatMap((run) => run.warnings.filter((_, at) => run.warningCodes[at] !== 'few-losses'))).toEqual([]);
   lessons[name]?.(Object.fromEntries(runs.toReversed().map((run) => [run.name, run])));
 });

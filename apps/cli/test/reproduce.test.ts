@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { PAPER_NAMES, scenariosOf, type Verdicts } from '@aqm/papers';
 import { loadScenario } from '@aqm/scenario';
 import { describe, expect, it } from 'vitest';
+import { parse } from 'yaml';
 import { aqm, root, scratch } from '../../../test/support/cli.js';
 
 describe('the output folder', () => {
@@ -38,6 +39,27 @@ it("the long forms have the papers' grids and lengths", async () => {
   expect(loadScenario(rates.text).runCount).toBe(16 * 32 * 2 * 4);
   expect(rates.text).toMatch(/duration: 130s[^]*to: h8/);
   expect(share.text).toMatch(/duration: 10100s\nwarmup: 100s\n.*\nseeds: 5/);
+});
+
+it('--column writes each chart at the width asked for, and needs a folder', async () => {
+  const cwd = scratch();
+  const reproduce = (...flags) => aqm(['reproduce', 'tcp-model', '--quick', ...flags], { cwd });
+  expect(await reproduce('--column')).toMatchObject({ status: 2, stderr: expect.stringContaining('need --out') });
+  expect(await reproduce('--width', '9in', '--out', 'out')).toMatchObject({ status: 2, stdout: '' });
+  expect(readdirSync(cwd)).toEqual([]);
+
+  expect((await reproduce('--column', '--width', '3in', '--out', 'out')).status).toBe(0);
+  const files = readdirSync(join(cwd, 'out'));
+  const read = (file) => readFileSync(join(cwd, 'out', file), 'latin1');
+  const charts = files.filter((file) => /^(?!column_).*\.svg$/.test(file)).map((file) => file.slice(0, -4));
+  expect(charts).toContain('fig-7');
+  for (const chart of charts) {
+    const stem = `column_${chart}${files.includes(`column_${chart}_1.svg`) ? '_1' : ''}`;
+    expect(read(`${stem}.svg`)).toContain('width="216pt"');
+    expect(read(`${stem}.pdf`)).toMatch(/^%PDF[^]*\/MediaBox \[0 0 216 /);
+    expect(read(`${stem}.csv`)).toMatch(/^panel,series,/);
+  }
+  expect(read('column_captions.txt')).toContain('Fig. 7: the slope of the loss function');
 });
 
 const FIGURES_AND_TABLES = {
@@ -76,7 +98,7 @@ describe.each(PAPER_NAMES)('aqm reproduce %s', (name) => {
     const described = ({ id, claim, where, apart, what }) => ({ id, claim, where, apart, what });
     expect(all.map(described)).toEqual(record.claims.map(described));
     expect(verdicts.readings.map(described)).toEqual(record.readings.map(described));
-    expect(verdicts.chosen).toEqual(record.chosen);
+    expect(verdicts.chosen.map(described)).toEqual(record.chosen.map(described));
     const others = record.readings.map(({ id }) => id).filter((id) => id !== 'chosen');
     for (const [index, { claim, checks, verdict, why, readings }] of all.entries()) {
       expect(Boolean(why), claim).toBe(verdict !== 'reproduced');
@@ -98,6 +120,18 @@ describe.each(PAPER_NAMES)('aqm reproduce %s', (name) => {
     expect(page).toContain('(quick form)');
     expect(page).toContain(`Under the plain reading: ${verdicts.readings[0].count.reproduced} reproduced`);
     expect(page).not.toMatch(/\bNaN\b/);
+    // Nothing that a paper draws can be negative.
+    expect(page).not.toMatch(/<text[^>]*>[-−][\d.]/);
+    const lengths = scenariosIn(out).flatMap((file) => {
+      const { duration, warmup = 0, seeds = 1 } = parse(readFileSync(join(out, file), 'utf8'), { merge: true });
+      const [end, start] = [duration, warmup].map(parseFloat);
+      return [`${seeds} of ${end}`, `${seeds} of ${end - start}`, `${start} to ${end}`];
+    });
+    const stated = [...page.matchAll(/<t[dh][^>]*>[^<]*?(\d+) seeds? (of [\d,]+) s|From (\d+) (to \d+) s(?:, | of)/g)]
+      .filter(([text]) => !text.includes('long form') && !text.includes('The paper'))
+      .map(([, ...parts]) => parts.filter(Boolean).join(' ').replace(',', ''));
+    expect(lengths).toEqual(expect.arrayContaining(stated));
+    expect(stated.length > 0).toBe(name !== 'tcp-model');
     expect(page.match(/<article /g)).toHaveLength(verdicts.claims.length + verdicts.apart.length);
     expect(page.indexOf('What to deploy')).toBeLessThan(page.indexOf('class="badge'));
     const shown = [...page.matchAll(/<figcaption><h3>[^<]*|<thead><tr><th[^<]*|<h2>[^<]*/g)]

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { PAPER_NAMES, scenariosOf } from '@aqm/papers';
+import { PAPER_NAMES, starterOf } from '@aqm/papers';
 
 const EXAMPLES = new URL('../../../examples/', import.meta.url);
 const FIRST = 'calls-beside-downloads.yaml';
@@ -24,10 +24,9 @@ function examples() {
   });
 }
 
-/** A paper's main experiment is its first, but the TCP model's first has no queue. The full forms take minutes. */
 async function paper(id) {
-  const { file, text } = (await scenariosOf(id, { quick: true }))[id === 'tcp-model' ? 1 : 0];
-  return { id, group: 'Papers', name: `${id}-${file}`, text, files: {} };
+  const { file, text } = await starterOf(id);
+  return { id, group: 'Papers', name: file, text, files: {} };
 }
 
 /** What the page offers to start from, as src/starters.ts reads it. */

@@ -5,6 +5,7 @@ export { PAPER_NAMES, type PaperName } from './papers.js';
 export {
   reproducePaper,
   scenariosOf,
+  starterOf,
   type CountedReading,
   type ExplainedClaim,
   type Reproduction,

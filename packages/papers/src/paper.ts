@@ -77,12 +77,15 @@ export interface Paper<Name extends string = string, Values extends object = obj
   /** What a reader must know to follow the criteria. */
   readonly note: string;
   readonly readings: Readings<Values>;
-  readonly chosen: readonly Choice[];
+  /** With the value in each form that has another. */
+  readonly chosen: readonly (Choice & { readonly [form in keyof Form]?: string })[];
   readonly leftOut: readonly LeftOut[];
   /** Whether `Form.long` changes anything. */
   readonly hasLongForm?: boolean;
   /** The scenarios that no claim rests on, which are run under the chosen reading alone. */
   readonly unjudged: readonly Name[];
+  /** Its main experiment under the chosen reading, cut down to seconds and to what one of its figures needs. */
+  starter(values: Values): string;
   /** The text of each scenario. */
   scenarios(form: Form, values: Values): Readonly<Record<Name, string>>;
   analyse(results: Readonly<Record<Name, Results>>, values: Values, form: Form): Findings;

@@ -79,6 +79,19 @@ export async function scenariosOf(name: PaperName, form: Form = {}): Promise<Sce
   return labelled(planOf(await load(name, form), form).files, form);
 }
 
+/** A scenario that takes seconds, and whose report opens on one of the paper's figures. It judges no claim. */
+export async function starterOf(name: PaperName): Promise<ScenarioFile> {
+  const paper = await load(name, {});
+  return { file: `${name}.yaml`, text: paper.starter(paper.readings.chosen.values) };
+}
+
+function choicesOf({ chosen }: Paper, form: Form): Choice[] {
+  return chosen.map(({ quick, long, ...choice }) => ({
+    ...choice,
+    value: (form.quick ? quick : form.long ? long : undefined) ?? choice.value,
+  }));
+}
+
 /** A reading, and the claims as they stand under it. */
 interface Judged {
   readonly id: string;
@@ -138,7 +151,7 @@ export async function reproducePaper(
       readings: [plain, chosen, ...others].map(countOf),
       claims: claims.filter(({ apart }) => !apart),
       apart: claims.filter(({ apart }) => apart),
-      ...{ chosen: paper.chosen, leftOut },
+      ...{ chosen: choicesOf(paper, form), leftOut },
     },
     topics,
     scenarios,

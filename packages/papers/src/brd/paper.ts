@@ -2,7 +2,7 @@ import { together, type Paper } from '../paper.js';
 import { parameterFindings } from './parameters.js';
 import { scenario1Findings } from './scenario-1.js';
 import { scenario2Findings } from './scenario-2.js';
-import { scenarios, type Name, type Values } from './scenarios.js';
+import { scenarios, starter, type Name, type Values } from './scenarios.js';
 import { tableFindings } from './tables.js';
 import { targetFindings } from './targets.js';
 import { worstCaseFindings } from './worst-cases.js';
@@ -58,7 +58,12 @@ export const paper: Paper<Name, Values> = {
       value: '3/6/1.47, 3/6/2.77, 3/9.5/2.77, 3/6/2.77 Mbit/s, then 3/7/10 and a fifth of that in turns of 25 s',
       why: "They give the text's loads and targets. Any rate above 9.125 would do for the 9.5",
     },
-    { what: 'Packets in Scenario 1', value: '210 B, gaps spread by ±5%', why: "The size is ns-2's default for CBR" },
+    {
+      what: 'Packets in Scenario 1',
+      value: '210 B, gaps spread by ±5%',
+      quick: '25 times 210 B, gaps spread by ±5%',
+      why: "The size is ns-2's default for CBR",
+    },
     {
       what: 'Buffers',
       value: '150 packets for each class of the priority queue, 450 for the others',
@@ -84,12 +89,14 @@ export const paper: Paper<Name, Values> = {
     {
       what: 'Requests',
       value: 'Each column of Tables 1 and 2 in runs of its own, asked for until 800 s; files as often as class 3 pages',
+      quick: 'All columns of Tables 1 and 2 in one run, asked for until 800 s; files as often as class 3 pages',
       why: 'The text speaks of separate set-ups. That leaves as long after the extra video as before it',
       foundByLooking: true,
     },
   ],
   leftOut: [{ what: 'Figs. 3 and 8', why: 'They show the topologies, which are in the scenario files' }],
   unjudged: ['buffers'],
+  starter,
   scenarios,
 
   analyse(results, { bursts }) {

@@ -45,12 +45,23 @@ function rateFigure(results: Results): Figure {
   };
 }
 
-function surgeTopic(runsOf: (queue: string) => Runs, queues: readonly string[], wholeRuns: Results): Topic {
+/** The measured time, which the quick form cuts down. */
+function spanOf(results: Results): string {
+  const { start, step, groups } = detailOf(results, 'BRD');
+  return `From ${start} to ${Math.round(start + step * groups.ftp.sentBps.length)} s`;
+}
+
+function surgeTopic(
+  runsOf: (queue: string) => Runs,
+  span: string,
+  queues: readonly string[],
+  wholeRuns: Results,
+): Topic {
   const readings = [...LEVELS.map(loss), ...LEVELS.map(goodput), overflowShare];
   return {
     heading: 'Scenario 2',
     claims: ['bounds', 'starving', 'rivals-throughput'],
-    text: 'From 200 to 600 s, with bounds of 1% and 10%. Rates are of the video and the endless and short TCP flows.',
+    text: `${span}, with bounds of 1% and 10%. Rates are of the video and the endless and short TCP flows.`,
     table: {
       columns: [
         'queue',
@@ -64,7 +75,7 @@ function surgeTopic(runsOf: (queue: string) => Runs, queues: readonly string[], 
   };
 }
 
-function surgeClaims(runsOf: (queue: string) => Runs): Claim[] {
+function surgeClaims(runsOf: (queue: string) => Runs, span: string): Claim[] {
   const [brd, priority, jobs, practQos] = ['BRD', 'priority', 'JoBS', 'PractQoS'].map(runsOf);
   return [
     {
@@ -72,7 +83,7 @@ function surgeClaims(runsOf: (queue: string) => Runs): Claim[] {
       claim: 'BRD keeps the bounds for a mix of TCP and video',
       where: 'abstract and conclusion, section 5.2',
       paper: 'consistent loss guarantees, with bounds of 1% and 10%',
-      criterion: 'From 200 to 600 s of Scenario 2, neither class loses more than 1.1 times its bound',
+      criterion: `${span} of Scenario 2, neither class loses more than 1.1 times its bound`,
       checks: [
         check('% of class 1', meanOf(brd, loss(0)), { below: 1.1 }),
         check('% of class 2', meanOf(brd, loss(1)), { below: 11 }),
@@ -84,7 +95,7 @@ function surgeClaims(runsOf: (queue: string) => Runs): Claim[] {
       where: 'conclusion, Figs. 10 and 11',
       paper: 'class 3 is close to zero under priority, and much higher under BRD',
       criterion:
-        'From 200 to 600 s, goodput under BRD over that under priority is above 0.95 for class 1 and 1.5 for class 3, ' +
+        `${span}, goodput under BRD over that under priority is above 0.95 for class 1 and 1.5 for class 3, ` +
         'which gets under 0.5 Mbit/s from priority',
       checks: [
         check('class 1', ratioOf(brd, priority, goodput(0)), { above: 0.95 }),
@@ -97,8 +108,7 @@ function surgeClaims(runsOf: (queue: string) => Runs): Claim[] {
       claim: 'Class 3 does better under PractQoS than under JoBS, and best under BRD',
       where: 'section 5.2',
       paper: '"PractQoS performs better than JoBS, but not as good as BRD"',
-      criterion:
-        "From 200 to 600 s, class 3's goodput under PractQoS over that under JoBS is above 1, and so is BRD's over each",
+      criterion: `${span}, class 3's goodput under PractQoS over that under JoBS is above 1, and so is BRD's over each`,
       checks: [
         ...against(['JoBS'], () => [
           check('PractQoS over JoBS', ratioOf(practQos, jobs, goodput(2)), { above: 1 }),
@@ -114,7 +124,7 @@ function surgeClaims(runsOf: (queue: string) => Runs): Claim[] {
 export function scenario2Findings(results: Results, wholeRuns: Results): Part {
   const runsOf = (queue: string): Runs => select(results, queue);
   return {
-    claims: surgeClaims(runsOf),
+    claims: surgeClaims(runsOf, spanOf(results)),
     causes: {
       starving: because(
         'What priority leaves class 3 is the small difference between the link and "about" 7 Mbit/s of video with the ' +
@@ -126,6 +136,6 @@ export function scenario2Findings(results: Results, wholeRuns: Results): Part {
         check('under BRD', meanOf(runsOf('BRD'), loss(1)), { below: 10 }),
       ),
     },
-    topics: [surgeTopic(runsOf, [...new Set(results.runs.map((run) => run.name))], wholeRuns)],
+    topics: [surgeTopic(runsOf, spanOf(results), [...new Set(results.runs.map((run) => run.name))], wholeRuns)],
   };
 }

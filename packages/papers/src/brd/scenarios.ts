@@ -212,3 +212,27 @@ ${[changed('1 ms', 0.125, '1ms'), changed('1 ms', 0.9, '1ms')].join('\n')}
     ),
   };
 }
+
+export function starter(values: Values): string {
+  return `# Three classes overload a link. The first may lose 10% and the second 20%. Which queue holds them to that at all times?
+# This is the paper's Scenario 1, in a tenth of the time. aqm reproduce brd has the full runs.
+name: Bounded Random Drop
+figure:
+  title: 'After Fig. 5: the loss of each class as the rates change'
+  measures: [groups.class-1.lossRate, groups.class-2.lossRate, groups.class-3.lossRate]
+duration: 80s
+points: 80
+bottleneck: { rate: 10Mbps, delay: 1ms }
+flows: # The paper counts classes from 1, and \`class\` counts from 0.
+${cbr(0, 3)}
+${cbr(1, 6, [
+  [40, 9.5],
+  [60, 6],
+])}
+${cbr(2, 1.47, [[20, 2.77]])}
+compare:
+  BRD: { type: brd, ${bounded(values)}, alpha: 0.125, interval: 1ms }
+  JoBS: { type: jobs, ${bounded(values)} }
+  PractQoS: { type: practqos, ${bounded(values)} }
+`;
+}

@@ -79,7 +79,7 @@ export function loadFindings(results: Results): Part {
               "The least possible is (2·loss − 1) / loss. The paper's footnote gives 2·loss − 1, " +
               'which is the chance of two losses in a row.',
             x: { label: 'unconditional loss' },
-            y: { label: 'conditional loss' },
+            y: { label: 'conditional loss', ceiling: 1 },
             mark: 'line-points',
             series: [
               series('drop-tail', dropTail),

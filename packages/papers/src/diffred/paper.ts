@@ -3,7 +3,7 @@ import { sweptValues } from '../samples.js';
 import { causesOf } from './causes.js';
 import { loadFindings } from './load.js';
 import { mixOf } from './readings.js';
-import { scenarios, type Name, type Values } from './scenarios.js';
+import { scenarios, starter, type Name, type Values } from './scenarios.js';
 import { shareClaims } from './share-claims.js';
 import { bufferTopic, shareTopics } from './share-figures.js';
 import { varianceTimeFindings } from './variance-time.js';
@@ -44,6 +44,7 @@ export const paper: Paper<Name, Values> = {
     {
       what: 'Web/DNS/voice flows between the two stated mixes',
       value: '19/7/3, 18/7/6, 16/5/13, 14/4/19, 12/4/25',
+      quick: '16/5/13',
       why: 'They keep the load at 0.95 and about three web flows for each DNS flow',
     },
     { what: 'DNS sources', value: '32 kbit/s, on and off for 128 ms', why: "The middle of Table I's ranges" },
@@ -67,6 +68,8 @@ export const paper: Paper<Name, Values> = {
     {
       what: 'Run length',
       value: '5 seeds of 1,500 s',
+      quick: '2 seeds of 50 s',
+      long: '5 seeds of 10,000 s',
       why: "The paper's 50,000 s are the long form, as five seeds of 10,000 s",
     },
   ],
@@ -76,6 +79,7 @@ export const paper: Paper<Name, Values> = {
   ],
   hasLongForm: true,
   unjudged: ['buffer'],
+  starter,
   scenarios,
 
   analyse(results) {

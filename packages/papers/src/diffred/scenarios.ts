@@ -61,12 +61,17 @@ const MIXES: readonly number[][] = [
 ];
 const FEW_MIXES: readonly number[][] = [MIXES[0], MIXES[3], MIXES[6]];
 
-export function scenarios({ quick, long }: Form, { spacing, sharedCount, redSpacing }: Values): Record<Name, string> {
+function queues({ spacing, sharedCount, redSpacing }: Values): { red: string; both: string } {
   const red = `compare:
   # The paper's RED is ns-2's, which by default spaces its drops as "wait" does.
   RED: &red { type: red, limit: 21p, minTh: 5p, maxTh: 15p, maxP: 0.1, weight: 0.002, meanPacketSize: 500B, spacing: ${redSpacing} }`;
   const both = `${red}
   DiffRED: &diffred { <<: *red, type: diffred, spacing: ${spacing}, sharedCount: ${sharedCount}, correctAverage: false }`;
+  return { red, both };
+}
+
+export function scenarios({ quick, long }: Form, values: Values): Record<Name, string> {
+  const { red, both } = queues(values);
   const copies = COPIES.slice(1).flatMap((copy) =>
     ['web', 'dns', 'control'].map((kind) => `  - { <<: *${kind}, name: ${kind}-${copy} }`),
   );
@@ -123,4 +128,22 @@ flows:
 ${copies.join('\n')}
 `,
   };
+}
+
+export function starter(values: Values): string {
+  return `# Calls mark every second packet as important, so that DiffRED can spare it. Do they lose fewer packets in a row?
+# As in the paper's Fig. 8, calls take a growing share of a load of about 0.95. aqm reproduce diffred has the full runs.
+name: DiffRED
+figure:
+  title: 'Fig. 8: how often a call that loses a packet also loses the next'
+  measures: [groups.voice.conditionalLossRate]
+${lengths(210, 10, 1)}
+${NETWORK}
+${queues(values).both}
+  no subsampling: { <<: *diffred, subsample: false }
+  # These two options are not in the paper.
+  gentle and pushOut: { <<: *red, type: diffred, spacing: none, gentle: true, pushOut: true }
+sweep:
+  ${COUNTS}: ${list(MIXES)}
+`;
 }

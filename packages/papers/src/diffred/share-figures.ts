@@ -21,7 +21,7 @@ export function shareTopics(mixes: readonly Mix[]): Topic[] {
     })),
   });
   const relative: Axis = { label: 'loss over the loss of all traffic', zero: false };
-  const conditional: Axis = { label: 'conditional loss' };
+  const conditional: Axis = { label: 'conditional loss', ceiling: 1 };
   const references = [{ y: 1 }];
   const utilization: Axis = { label: 'utilization', min: 0.8, max: 1, zero: false };
   return [

@@ -78,7 +78,12 @@ export function gridTopics(grid: LoadGrid, queues: Results): Topic[] {
       claims: ['oscillation', 'jitter', 'bursts', 'sack-steadier'],
       figures: [
         atEveryRate('oscillation', 'Oscillation of the queue', OSCILLATION_AXIS, oscillation),
-        atEveryRate('bursts', 'Losses that follow another in their flow', { label: 'conditional loss' }, burstiness),
+        atEveryRate(
+          'bursts',
+          'Losses that follow another in their flow',
+          { label: 'conditional loss', ceiling: 1 },
+          burstiness,
+        ),
       ],
     },
     {

@@ -5,7 +5,7 @@ import { gridTopics } from './figures.js';
 import { lossClaims, throughputClaims } from './grid-claims.js';
 import { queueClaims } from './queue-claims.js';
 import { halfLinkGrid, sweptGrid } from './readings.js';
-import { scenarios, type Name, type Values } from './scenarios.js';
+import { scenarios, starter, type Name, type Values } from './scenarios.js';
 import { topologyFindings } from './topology.js';
 import { markerFindings, victimFindings } from './variations.js';
 
@@ -62,11 +62,13 @@ export const paper: Paper<Name, Values> = {
     {
       what: 'In-profile rates',
       value: '0.2 to 9.2 Mbit/s in steps of 0.6; half at each server',
+      quick: '0.2, 5, 6.8 and 9.2 Mbit/s; half at each server',
       why: "The paper's steps, which from 0 would miss the 5.6 and 9.2 that it names",
     },
     {
       what: "Receivers' links",
       value: 'One delay for all, redrawn within 1 ms twice a second',
+      long: 'Eight links, each redrawn twice a second, for Figs. 4 to 15',
       why: 'Faster than eight links. One scenario has all eight, and so has the long form',
     },
     {
@@ -90,6 +92,8 @@ export const paper: Paper<Name, Values> = {
       what: 'Run length',
       value:
         '24 seeds of 40 s for the queue at 5 Mbit/s, 12 at every rate, 3 to 6 for the rest, and one run of 490 s for the average queue',
+      quick: '1 seed of 12 s, and one run of 26 s for the average queue',
+      long: '32 seeds of 130 s for the queue and at every rate, 3 to 6 for the rest, and one run of 490 s for the average queue',
       why: "The paper's 32 seeds of 130 s are the long form",
     },
   ],
@@ -99,6 +103,7 @@ export const paper: Paper<Name, Values> = {
   ],
   hasLongForm: true,
   unjudged: ['round-trips', 'receivers', 'variations'],
+  starter,
   scenarios,
 
   analyse(results) {

@@ -181,3 +181,22 @@ export function scenarios({ quick, long }: Form, values: Values): Record<Name, s
     ),
   ]) as Record<Name, string>;
 }
+
+export function starter(values: Values): string {
+  return `# WRED may drop only the packet that arrives, or an out-of-profile one from the queue. Which is steadier, and loses less?
+# As in the paper's Figs. 4 and 5, the in-profile rate grows. aqm reproduce drop-strategies has the full runs.
+name: Drop strategies
+figure:
+  title: 'After Figs. 4 to 6: Reno under standard WRED, as each of two servers gets more in profile'
+  measures:
+    - queues.bottleneck.lossRate
+    - queues.bottleneck.precedences.1.lossRate
+    - queues.bottleneck.utilization
+    - queues.bottleneck.stdQueuePackets
+${lengths(45, 5, 1)}
+${oneDelay(values)}
+${queues(values)}
+sweep:
+${atRates([0.2, 2, 3.8, 5.6, 7.4, 9.2])}
+`;
+}

@@ -4,7 +4,7 @@ import { analysisFindings } from './analysis.js';
 import { causesOf } from './causes.js';
 import { crossTrafficClaims, crossTrafficTopics, fiveOf } from './cross-traffic.js';
 import { byPayload, fixedDataClaims, fixedTimeClaims, fragmentingTopics } from './fragmenting.js';
-import { OTHER_DELAYS, scenarios, type Name, type Values } from './scenarios.js';
+import { OTHER_DELAYS, scenarios, starter, type Name, type Values } from './scenarios.js';
 
 function roundTrip({ params }: RunResult): number {
   return 2 * parseFloat(String(params['bottleneck.delay'])) + OTHER_DELAYS;
@@ -106,6 +106,7 @@ export const paper: Paper<Name, Values> = {
       what: 'Points and runs',
       value:
         'Even steps over the stated ranges, and 40 to 240 flows in scenario 4; 4 or 5 seeds of 40 s, and 2 for fixed data',
+      quick: 'The ends of the stated ranges; 1 seed of 3 s, and 100 kB in place of 5 MB for fixed data',
       why: 'Scenario 4 grows as scenario 1 does',
     },
   ],
@@ -115,6 +116,7 @@ export const paper: Paper<Name, Values> = {
     { what: 'Tables 1 to 3', why: 'They only name variables' },
   ],
   unjudged: ['wide-window', 'round-trips'],
+  starter,
   scenarios,
 
   analyse(results) {

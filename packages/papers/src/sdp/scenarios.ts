@@ -151,3 +151,24 @@ export function scenarios({ quick }: Form, values: Values): Record<Name, string>
     ),
   ]) as Record<Name, string>;
 }
+
+export function starter(values: Values): string {
+  const queues = queuesOf(values);
+  const rows = [2, 3, 4, 5, 6].map((step) => [18 * step, 18 * step, 4 * step]);
+  return `# SDP drops small packets less often, and needs no labels. Do calls keep their quality as the flows grow?
+# This is the paper's scenario 1, with more calls in place of its sensors, which lose too few packets for so short a run.
+# aqm reproduce sdp has the full runs.
+name: Size-oriented dropping
+figure:
+  title: 'After Figs. 8 and 11: calls and downloads as the flows grow'
+  measures: [groups.voice.voice.rFactor, groups.voice.lossRate, groups.big-1.goodputBps]
+${lengths(30, 5, 1)}
+${crossTraffic(values)
+  .replace(' and sensors', '')
+  .replace(/\n.*name: sensor.*/, '')}
+compare:
+${FOUR.map((name) => `  ${name}: { ${queues[name]} }`).join('\n')}
+sweep:
+${counts('big-1, big-2, voice', rows)}
+`;
+}

@@ -4,7 +4,7 @@ import { redTopics } from './figures.js';
 import { Grid, type Ramp } from './grid.js';
 import { redClaims } from './red-claims.js';
 import { validation } from './validation.js';
-import { scenarios } from './scenarios.js';
+import { scenarios, starter } from './scenarios.js';
 
 const READINGS: Readings<Ramp> = {
   chosen: {
@@ -54,6 +54,7 @@ export const paper: Paper<'one-connection' | 'three-over-red', Ramp> = {
     {
       what: 'Axes',
       value: 'Weight 0.1 to 1 by 0.1; pmax 0 to 1 by 0.05',
+      quick: 'Four weights from 0.1 to 1; four values of pmax from 0 to 1, and seven up to 0.5 for Fig. 9',
       why: 'Their whole ranges, through every value that the text names',
     },
     {
@@ -79,6 +80,7 @@ export const paper: Paper<'one-connection' | 'three-over-red', Ramp> = {
   ],
   leftOut: [{ what: 'Figs. 1 to 4', why: "They sketch TCP, RED's curve and the model's rounds, and hold no result" }],
   unjudged: [],
+  starter,
   scenarios,
 
   analyse(results, ramp, { quick = false }) {
