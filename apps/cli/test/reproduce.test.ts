@@ -120,8 +120,9 @@ describe.each(PAPER_NAMES)('aqm reproduce %s', (name) => {
     expect(page).toContain('(quick form)');
     expect(page).toContain(`Under the plain reading: ${verdicts.readings[0].count.reproduced} reproduced`);
     expect(page).not.toMatch(/\bNaN\b/);
-    // Nothing that a paper draws can be negative.
-    expect(page).not.toMatch(/<text[^>]*>[-−][\d.]/);
+    // Of all that the papers draw, only the time before a spike can be negative.
+    const charts = readdirSync(out).filter((file) => file.endsWith('.svg') && file !== 'fig-7-spike.svg');
+    expect(charts.filter((file) => /<text[^>]*>[-−][\d.]/.test(readFileSync(join(out, file), 'utf8')))).toEqual([]);
     const lengths = scenariosIn(out).flatMap((file) => {
       const { duration, warmup = 0, seeds = 1 } = parse(readFileSync(join(out, file), 'utf8'), { merge: true });
       const [end, start] = [duration, warmup].map(parseFloat);

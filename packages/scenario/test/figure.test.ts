@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { loadScenario } from '../src/index.js';
 
-const BASE = 'duration: 1s\nbottleneck: { rate: 1Mbps, delay: 1ms, queue: { type: droptail, limit: 9p } }\nflows: [{ name: calls, type: voice }]\n';
+const BASE =
+  'duration: 1s\nbottleneck: { rate: 1Mbps, delay: 1ms, queue: { type: droptail, limit: 9p } }\nflows: [{ name: calls, type: voice }]\n';
 
 test('a figure reaches the results, and makes no saved run stale', () => {
   const scenario = loadScenario(`${BASE}figure: { title: Mine, measures: [groups.calls.lossRate] }`);
