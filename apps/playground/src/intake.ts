@@ -1,5 +1,5 @@
 import { messageOf } from './dom.js';
-import { askForLine } from './line/dialog.js';
+import { askForLine, showInLineDialog } from './line/dialog.js';
 import { firstGuess, megabits, queueOf, type Line, type ListedDevice } from './line/line.js';
 import { lineScenario } from './line/scenarios.js';
 import { isPart, scenarioFor, withoutTc, withTc, withTrace, type PastedQueue } from './rewrite.js';
@@ -46,7 +46,7 @@ export class Intake {
     const [parts, wholes] = [listings.filter(isPart), listings.filter((each) => !isPart(each))];
     for (const text of wholes.slice(0, -1)) await this.addTc(text);
     if (listings.length > 0) await this.addTc([...wholes.slice(-1), ...parts].join('\n'));
-    if (faults.length > 0) showNotice(faults.join('\n'));
+    if (faults.length > 0) for (const show of [showNotice, showInLineDialog]) show(faults.join('\n'));
   }
 
   async addTc(paste: string): Promise<void> {

@@ -99,6 +99,7 @@ function wireSharing(): void {
     field.value = addressWithoutLink() + (await hashOf(shared));
     // Every copy of the page has the files of the examples, and only this one has those of `aqm play FILE`.
     const lacking = [...(own.length > 0 || starter?.group === YOURS ? paths : []), ...(source.measured ?? [])];
+    if (own.length > 0 && source.examplePlugin) lacking.push('the plug-in');
     byId('link-lacks').textContent =
       lacking.length > 0 ? `It does not hold ${lacking.join(', ')}. Send the files with it, or the zip from Save.` : '';
     const isLocal = location.protocol === 'file:' || location.hostname === '127.0.0.1';

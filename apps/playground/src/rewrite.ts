@@ -19,7 +19,7 @@ const SCENARIO_KEYS: readonly string[] = ['duration', 'bottleneck', 'links', 'fl
 
 /** Whether text is for tc: commands, a script, or what `tc qdisc`, `class` or `filter show` print, but not a scenario. */
 export function isTc(text: string): boolean {
-  return FOR_TC.some((pattern) => pattern.test(text)) && !/\btc["']?:/.test(text);
+  return FOR_TC.some((pattern) => pattern.test(text)) && !/\btc["']?:/.test(text) && !isScenario(text);
 }
 
 /** Whether text for tc has only classes or filters, which belong to the qdiscs of another paste. */

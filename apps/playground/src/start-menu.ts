@@ -7,7 +7,7 @@ export const KEPT: string = 'kept/';
 
 const TIME: Intl.DateTimeFormatOptions = { month: 'short', day: 'numeric', hour: 'numeric', minute: '2-digit' };
 
-/** Fills "Start from". It shows a starter only while that is untouched, so that it can be chosen afresh. */
+/** Fills "Start from". */
 export function showStartMenu(starters: readonly Starter[], chosen: string = ''): void {
   const kept = shelf().map(
     ({ id, time, work }) => new Option(`${work.name}, ${new Date(time).toLocaleString('en', TIME)}`, KEPT + id),
@@ -27,4 +27,5 @@ export function showStartMenu(starters: readonly Starter[], chosen: string = '')
     ...groups,
   );
   menu.value = chosen;
+  if (menu.selectedIndex < 0) menu.value = '';
 }

@@ -34,8 +34,8 @@ export class Workspace {
   /** The editor has the text. */
   private rest: Omit<Work, 'text'> = { name: '', given: '', files: new Map() };
   private slot: Slot = newSlot();
-  /** As the scenario named them when it last passed its check. */
-  private checkedPaths: readonly string[] = [];
+  /** The text that last passed its check, and the files that it names. */
+  private checked: { readonly text?: string; readonly paths: readonly string[] } = { paths: [] };
   private keepingFaults: string = '';
 
   constructor(private readonly starters: readonly Starter[]) {
@@ -48,7 +48,7 @@ export class Workspace {
     this.runner = new PageRunner(this.replay, {
       onOutline: ({ name, files }) => {
         byId('title').textContent = name;
-        this.checkedPaths = files;
+        this.checked = { text: this.editor.text, paths: files };
         // Not from within the run that this would cancel.
         if (this.rest.waiting) setTimeout(() => this.joinWaiting());
       },
@@ -74,11 +74,11 @@ export class Workspace {
     return sourceOf(this.work, this.starter);
   }
 
-  /** The paths of the files that the scenario names. While it has an error, a mention must do. */
+  /** The paths of the files that the scenario names. Until it has passed its check, a mention must do. */
   get paths(): string[] {
     const { text, files, measured = [] } = this.source;
-    const checked = this.checkedPaths.filter((path) => text.includes(path));
-    if (/^(drawing|done)$/.test(document.body.dataset.state ?? '')) return [...this.checkedPaths];
+    if (text === this.checked.text) return [...this.checked.paths];
+    const checked = this.checked.paths.filter((path) => text.includes(path));
     const known = new Set([...checked.map(lastPart), ...measured]);
     return [...checked, ...[...files.keys()].filter((path) => text.includes(path) && !known.has(lastPart(path)))];
   }
@@ -127,7 +127,7 @@ export class Workspace {
 
   async forgetAll(): Promise<void> {
     await this.keeper.forgetAll();
-    showStartMenu(this.starters);
+    this.showMenu();
     byId('kept').textContent = '';
     showNotice('This browser now keeps no scenario or file. The open one is kept again if you change it.');
   }
@@ -164,7 +164,7 @@ export class Workspace {
 
   private enter(rest: Omit<Work, 'text'>, slot: Slot): void {
     if (slot !== this.slot || rest.name !== this.rest.name) {
-      this.checkedPaths = [];
+      this.checked = { paths: [] };
       byId('title').textContent = rest.name;
       showProblems([], () => undefined);
       clearReport();
@@ -174,13 +174,17 @@ export class Workspace {
     [this.rest, this.slot] = [rest, slot];
     showNotice();
     const { work } = this;
-    showStartMenu(this.starters, isOwn(work) || work.isLinked ? '' : work.starter);
     this.run(work.isLinked && !isOwn(work));
   }
 
+  /** It names a starter only while that is untouched, so that it can be chosen afresh. */
+  private showMenu(): void {
+    const { work } = this;
+    showStartMenu(this.starters, isOwn(work) || work.isLinked ? KEPT + this.slot.id : work.starter);
+  }
+
   private showKept(work: Work, faults: string): void {
-    const menu = byId<HTMLSelectElement>('starter');
-    if (isOwn(this.work) && (menu.value !== '' || document.activeElement !== menu)) showStartMenu(this.starters);
+    this.showMenu();
     byId('kept').textContent = faults || (isOwn(work) ? 'Kept in this browser.' : '');
     if (faults !== this.keepingFaults) byId('unkept').textContent = this.keepingFaults = faults;
   }

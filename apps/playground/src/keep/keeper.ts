@@ -133,6 +133,8 @@ export class Keeper {
       // Another tab has changed it since, so each gets its own place.
       if (there !== undefined && there !== slot.seen) slot.id = newId();
       if (!shelve({ ...slot, work })) return false;
+      // Its files were deleted with it, if it was on the shelf before.
+      if (there === undefined) this.files = undefined;
     }
     slot.seen = own;
     return true;

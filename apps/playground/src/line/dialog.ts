@@ -26,6 +26,11 @@ function way(direction: Direction, devices: readonly ListedDevice[], { device, r
   return () => ({ device: devices[menu.selectedIndex - 1], rate: speed() });
 }
 
+/** The open dialog hides the page's notices. */
+export function showInLineDialog(text: string): void {
+  byId('line-files').textContent = text;
+}
+
 /** Asks which devices are meant, and for what no listing tells. It opens with `line`. */
 export function askForLine(
   devices: readonly ListedDevice[],
@@ -34,16 +39,20 @@ export function askForLine(
   answers: LineAnswers,
 ): void {
   const dialog = byId<HTMLDialogElement>('line-dialog');
-  // A file may be dropped while it is open, and what has been typed then stays.
+  // A file may be dropped while it is open, and what has been typed or chosen then stays.
   const typed = [...dialog.querySelectorAll('input')].map((input) => [input, dialog.open ? input.value : ''] as const);
+  const chosen = [...dialog.querySelectorAll('select')].map((menu) => [menu, menu.value] as const);
   const [upload, download] = DIRECTIONS.map((direction) => way(direction, devices, line[direction]));
   const [idle, loaded] = [field('idle', line.idle, 1e-3), field('loaded', line.loaded, 1e-3)];
   for (const [input, value] of typed) input.value ||= value;
-  byId('line-files').textContent = test ? `Filled in from ${test.files.join(' and ')}.` : '';
+  for (const [menu, value] of dialog.open ? chosen : []) {
+    if ([...menu.options].some((option) => option.value === value)) menu.value = value;
+  }
+  showInLineDialog(test ? `Filled in from ${test.files.join(' and ')}.` : '');
   byId<HTMLFormElement>('line-form').onsubmit = ({ submitter }) => {
-    const chosen = { ...line, upload: upload(), download: download(), idle: idle(), loaded: loaded() };
-    const device = chosen.upload.device ?? chosen.download.device;
-    if (submitter?.id === 'line-run') answers.onRun(chosen);
+    const answered = { ...line, upload: upload(), download: download(), idle: idle(), loaded: loaded() };
+    const device = answered.upload.device ?? answered.download.device;
+    if (submitter?.id === 'line-run') answers.onRun(answered);
     else if (submitter?.id === 'line-compare' && device) answers.onCompare(device);
   };
   if (!dialog.open) dialog.showModal();
