@@ -1,9 +1,10 @@
 import { readFileSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { readScenario } from '@aqm/study';
-import { aqm } from '../../../test/support/cli.js';
+import { aqm, root } from '../../../test/support/cli.js';
 import { hashOf } from '../src/link.js';
 import { capture, choose, open, paste, reach, SCENARIO, takenAway, textOf, typeAtEnd } from './browser.js';
 
@@ -60,6 +61,10 @@ test('edits and dropped files survive a reload, Back, a link and a second tab', 
   await Promise.all([page.reload(), other.reload()]);
   await Promise.all([shows(page, `${edited} here`), shows(other, `${edited} there`)]);
   expect((await shelved(page)).sort()).toEqual([`${SCENARIO}# linked`, `${edited} here`, `${edited} there`]);
+
+  // With no file of its own, the page opens a new tab with the latest work.
+  await other.goto(pathToFileURL(join(root, 'apps/playground/dist/index.html')).href);
+  await shows(other, `${edited} here`);
 
   page.on('dialog', (dialog) => dialog.accept());
   await page.getByRole('button', { name: 'Forget my work' }).click();

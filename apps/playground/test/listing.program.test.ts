@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { aqm, root, scratch } from '../../../test/support/cli.js';
+import { FLENT, IRTT, PINGS } from '../../../packages/traces/test/measurements.js';
 import { choose, open, paste, reach, sameAsCommandLine, saved } from './browser.js';
 
 const OPENWRT = readFileSync(new URL('fixtures/openwrt.txt', import.meta.url), 'utf8');
@@ -90,4 +91,12 @@ test('measured files get the scenario of aqm init --from, and stand beside the p
   const results = await sameAsCommandLine(page, 'my-line.yaml');
   expect(results.measured.warnings).toEqual([]);
   await page.getByText(/Set your upload shaper to 4\.[5-7]/).waitFor();
+
+  for (const [name, content] of Object.entries({ 'rrul.flent': FLENT, 'irtt.json': IRTT })) {
+    await choose(page, { [name]: JSON.stringify(content) });
+    await page.getByText(new RegExp(`Filled in from.* ${name}`)).waitFor();
+  }
+  await page.keyboard.press('Escape');
+  await paste(page, PINGS.iputils);
+  await page.getByText(/Filled in from.* ping\.txt\.$/).waitFor();
 });

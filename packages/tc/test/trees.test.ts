@@ -1,6 +1,6 @@
 // Defaults and refusals are those that Linux 6.12 shows.
 import { describe, expect, test } from 'vitest';
-import { readTcRouter } from '../src/index.js';
+import { readTcRouter, tcDevices } from '../src/index.js';
 
 const script = (text) =>
   text.replace(/^ *([QCF]) /gm, (_, object) => `tc ${{ Q: 'qdisc', C: 'class', F: 'filter' }[object]} add dev e `);
@@ -257,3 +257,15 @@ test.each([
   ],
   [`${HTB}\ntc qdisc add dev f root pie`, "dev: 'e' (htb with 2 leaves); dev: 'f' (pie)"],
 ])('%j is refused: %s', (paste, message) => expect(() => routerOf(paste)).toThrow(message));
+
+test('the devices with a queue are listed, each with the one whose arrivals it takes', () => {
+  const paste = script(`qdisc noqueue 0: dev lo root
+    Q root cake bandwidth 2mbit
+    Q ingress
+    F parent ffff: matchall action mirred egress redirect dev down
+    tc qdisc add dev down root pie`);
+  expect(tcDevices(paste)).toEqual([
+    { name: 'e', root: 'cake', summary: 'cake at 2mbit' },
+    { name: 'down', root: 'pie', summary: 'pie', ingressOf: 'e' },
+  ]);
+});

@@ -63,7 +63,7 @@ function basisOf(line: Line, direction: Direction): string {
   const basis = `It is for a line of ${megabits(rate)} with headers, and leaves ${Math.round(100 - 100 * TRUSTED)}% for its swings.`;
   if (guess) {
     return (
-      `This is only a first step, and only if ${direction}s made your pings wait: the line's rate is a guess, ` +
+      `This holds only if ${direction}s made your pings wait: the line's rate is a guess, ` +
       `${guess}. Enter the ${direction} speed of a speed test to replace the guess.`
     );
   }
@@ -77,10 +77,11 @@ function answerOf(line: Line, direction: Direction, { met, bps, goodput, roundTr
     const nearest = `The nearest is ${megabits(bps)}, where ${figures}.`;
     return [element('h3', {}, `No ${direction} rate kept the pings short`), element('p', {}, nearest)];
   }
+  const isGuess = line[direction].rate === undefined;
   const today = line[direction].device?.shaper;
   const now = `It is now ${today ? `at ${megabits(today)}` : 'off'}.`;
   return [
-    element('h3', {}, `Set your ${direction} shaper to ${megabits(bps)}`),
+    element('h3', {}, `Set your ${direction} shaper to ${megabits(bps)}${isGuess ? ', as a first step' : ''}`),
     element('p', {}, `${now} At the new rate, ${figures}. An idle line takes ${ms(idleOf(line))}.`),
     element('p', {}, basisOf(line, direction)),
     ...howToSet(line, direction, bps),

@@ -28,7 +28,7 @@ function way(direction: Direction, devices: readonly ListedDevice[], { device, r
 
 /** The open dialog hides the page's notices. */
 export function showInLineDialog(text: string): void {
-  byId('line-files').textContent = text;
+  if (byId<HTMLDialogElement>('line-dialog').open) byId('line-files').textContent = text;
 }
 
 /** Asks which devices are meant, and for what no listing tells. It opens with `line`. */
@@ -48,7 +48,6 @@ export function askForLine(
   for (const [menu, value] of dialog.open ? chosen : []) {
     if ([...menu.options].some((option) => option.value === value)) menu.value = value;
   }
-  showInLineDialog(test ? `Filled in from ${test.files.join(' and ')}.` : '');
   byId<HTMLFormElement>('line-form').onsubmit = ({ submitter }) => {
     const answered = { ...line, upload: upload(), download: download(), idle: idle(), loaded: loaded() };
     const device = answered.upload.device ?? answered.download.device;
@@ -56,4 +55,5 @@ export function askForLine(
     else if (submitter?.id === 'line-compare' && device) answers.onCompare(device);
   };
   if (!dialog.open) dialog.showModal();
+  showInLineDialog(test ? `Filled in from ${test.files.join(' and ')}.` : '');
 }
