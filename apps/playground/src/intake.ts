@@ -2,7 +2,7 @@ import { messageOf } from './dom.js';
 import { askForLine, showInLineDialog } from './line/dialog.js';
 import { firstGuess, megabits, queueOf, type Line, type ListedDevice } from './line/line.js';
 import { lineScenario } from './line/scenarios.js';
-import { isPart, scenarioFor, withoutTc, withTc, withTrace, type PastedQueue } from './rewrite.js';
+import { isPart, plainPaste, scenarioFor, withoutTc, withTc, withTrace, type PastedQueue } from './rewrite.js';
 import { YOURS } from './starters.js';
 import { showNotice } from './status.js';
 import type { LinkTest, Work } from './work.js';
@@ -52,7 +52,7 @@ export class Intake {
   async addTc(paste: string): Promise<void> {
     const { space } = this;
     const { listing: earlier, test, line } = space.work;
-    const own = paste.replaceAll('\r', '').trim();
+    const own = plainPaste(paste);
     const completes = earlier !== undefined && isPart(own) && !isPart(earlier) && !earlier.includes(own);
     const listing = completes ? `${earlier}\n${own}` : own;
     const joined = withTc(space.work.text, { tc: listing });

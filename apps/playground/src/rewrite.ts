@@ -17,9 +17,17 @@ const FOR_TC: readonly RegExp[] = [
 ];
 const SCENARIO_KEYS: readonly string[] = ['duration', 'bottleneck', 'links', 'flows', 'compare'];
 
+/** Without what a terminal or a web page adds: colours, carriage returns and spaces that do not break. */
+export function plainPaste(text: string): string {
+  return text
+    .replace(/\p{Cc}\[[\d;]*m|\r/gu, '')
+    .replaceAll('\u00a0', ' ')
+    .trim();
+}
+
 /** Whether text is for tc: commands, a script, or what `tc qdisc`, `class` or `filter show` print, but not a scenario. */
 export function isTc(text: string): boolean {
-  return FOR_TC.some((pattern) => pattern.test(text)) && !/\btc["']?:/.test(text) && !isScenario(text);
+  return FOR_TC.some((pattern) => pattern.test(plainPaste(text))) && !/\btc["']?:/.test(text) && !isScenario(text);
 }
 
 /** Whether text for tc has only classes or filters, which belong to the qdiscs of another paste. */
@@ -60,7 +68,7 @@ export function withTc(text: string, queue: PastedQueue): string | undefined {
   }
   let name = 'pasted';
   for (let copy = 2; document.hasIn(['compare', name]); copy++) name = `pasted-${copy}`;
-  const tc = new Scalar(queue.tc.replaceAll('\r', '').trim());
+  const tc = new Scalar(plainPaste(queue.tc));
   const isLine = !tc.value.includes('\n');
   tc.type = isLine ? Scalar.QUOTE_SINGLE : Scalar.BLOCK_LITERAL;
   document.setIn(['compare', name], document.createNode({ ...queue, tc }, { flow: isLine }));

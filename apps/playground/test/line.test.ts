@@ -3,7 +3,7 @@ import { loadScenario } from '@aqm/scenario';
 import { expect, test } from 'vitest';
 import { firstGuess, isSuspect, queueOf, rateOf } from '../src/line/line.js';
 import { lineScenario, searchScenario } from '../src/line/scenarios.js';
-import { isPart, isScenario, isTc } from '../src/rewrite.js';
+import { isPart, isScenario, isTc, plainPaste } from '../src/rewrite.js';
 import { findRate, readListing } from '../src/worker/listing.js';
 
 const OPENWRT = readFileSync(new URL('fixtures/openwrt.txt', import.meta.url), 'utf8');
@@ -63,6 +63,11 @@ test.each([
 test("a device's part of a listing has nothing of the others", () => {
   const { tc } = queueOf(OPENWRT, lineOf(OPENWRT).upload.device);
   expect(tc.match(/dev \S+/g)).toEqual(['dev wan', 'dev wan']);
+});
+
+test('a listing may be copied from a terminal with colours, or from a web page', () => {
+  const copied = OPENWRT.replace(/^qdisc /gm, '\x1b[32mqdisc\x1b[0m\u00a0').replaceAll('\n', '\r\n');
+  expect([isTc(copied.slice(copied.indexOf('\n'))), plainPaste(copied)]).toEqual([true, OPENWRT.trim()]);
 });
 
 test('a rise of the pings makes a shaper suspect, unless the other direction explains it', () => {
