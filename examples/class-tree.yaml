@@ -1,7 +1,6 @@
+# An office shares 8 Mbit/s between calls, the web and backups. With one queue, the backups take most of the line, since
+# they have most of the flows. HTB gives each class its rate, and lends what one leaves to the others.
 name: A tree of classes
-description: >-
-  An office shares 8 Mbit/s between calls, the web and backups. With one queue, the backups take most of the line, since
-  they have most of the flows. HTB gives each class its rate, and lends what one leaves to the others.
 duration: 30s
 warmup: 5s
 seeds: 3

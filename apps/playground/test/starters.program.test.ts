@@ -20,6 +20,7 @@ test('no starter opens with a warning, and a paper opens on its figure', { timeo
   for (const id of ids) {
     await page.selectOption('#starter', id);
     await reach(page, 'done', 'error');
+    expect(await page.locator('#introduction').textContent(), id).not.toBe('');
     expect(await page.locator('#summary p').count(), id).toBeGreaterThan(0);
     expect(await page.locator('#summary aside p').allTextContents(), id).toEqual([]);
     if (!(id in PAPERS)) continue;

@@ -215,7 +215,7 @@ ${[changed('1 ms', 0.125, '1ms'), changed('1 ms', 0.9, '1ms')].join('\n')}
 
 export function starter(values: Values): string {
   return `# Three classes overload a link. The first may lose 10% and the second 20%. Which queue holds them to that at all times?
-# This is the paper's Scenario 1, in a tenth of the time. aqm reproduce brd has the full runs.
+# These are the first four phases of the paper's Scenario 1, in a tenth of the time. aqm reproduce brd has the full runs.
 name: Bounded Random Drop
 figure:
   title: 'After Fig. 5: the loss of each class as the rates change'

@@ -132,7 +132,8 @@ ${copies.join('\n')}
 
 export function starter(values: Values): string {
   return `# Calls mark every second packet as important, so that DiffRED can spare it. Do they lose fewer packets in a row?
-# As in the paper's Fig. 8, calls take a growing share of a load of about 0.95. aqm reproduce diffred has the full runs.
+# As in the paper's Fig. 8, calls take a growing share of a load of about 0.95. The options gentle and pushOut are aqm's own.
+# aqm reproduce diffred has the full runs.
 name: DiffRED
 figure:
   title: 'Fig. 8: how often a call that loses a packet also loses the next'
@@ -141,7 +142,6 @@ ${lengths(210, 10, 1)}
 ${NETWORK}
 ${queues(values).both}
   no subsampling: { <<: *diffred, subsample: false }
-  # These two options are not in the paper.
   gentle and pushOut: { <<: *red, type: diffred, spacing: none, gentle: true, pushOut: true }
 sweep:
   ${COUNTS}: ${list(MIXES)}

@@ -183,7 +183,8 @@ export function scenarios({ quick, long }: Form, values: Values): Record<Name, s
 }
 
 export function starter(values: Values): string {
-  return `# WRED may drop only the packet that arrives, or an out-of-profile one from the queue. Which is steadier, and loses less?
+  return `# WRED may drop only the packet that arrives (arrival), or the last out-of-profile one in the queue (last).
+# Which is steadier, and loses less? Precedence 1 is out of profile.
 # As in the paper's Figs. 4 and 5, the in-profile rate grows. aqm reproduce drop-strategies has the full runs.
 name: Drop strategies
 figure:
@@ -194,7 +195,7 @@ figure:
     - queues.bottleneck.utilization
     - queues.bottleneck.stdQueuePackets
 ${lengths(45, 5, 1)}
-${oneDelay(values)}
+${oneDelay(values).replace('; receivers.yaml has the rest', '')}
 ${queues(values)}
 sweep:
 ${atRates([0.2, 2, 3.8, 5.6, 7.4, 9.2])}

@@ -157,7 +157,7 @@ export function starter(values: Values): string {
   const rows = [2, 3, 4, 5, 6].map((step) => [18 * step, 18 * step, 4 * step]);
   return `# SDP drops small packets less often, and needs no labels. Do calls keep their quality as the flows grow?
 # This is the paper's scenario 1, with more calls in place of its sensors, which lose too few packets for so short a run.
-# aqm reproduce sdp has the full runs.
+# Calls lose nothing only with scales: curve, which is one reading of the paper. aqm reproduce sdp has the others.
 name: Size-oriented dropping
 figure:
   title: 'After Figs. 8 and 11: calls and downloads as the flows grow'

@@ -1,5 +1,6 @@
 import { SCHEMES } from './schemes.js';
 
+/** A table that is cut off has a shade at its right, which a cover that scrolls with it hides at the end. */
 export const STYLE: string = `
 ${SCHEMES}
 *{box-sizing:border-box}
@@ -25,7 +26,8 @@ figcaption p{margin:2px 0;color:var(--faint);font-size:14px}
 .panel{max-width:100%}
 .panel svg{display:block;max-width:100%;height:auto}
 .panel .narrow{display:none}
-.scroll{margin:14px 0;overflow-x:auto}
+.scroll{margin:14px 0;overflow-x:auto;background:linear-gradient(var(--paper),var(--paper)) right/14px 100% no-repeat local,
+  linear-gradient(to left,var(--line),transparent) right/14px 100% no-repeat scroll}
 .tall{max-height:80vh;width:fit-content;max-width:100%}
 .tall thead{position:sticky;top:0;z-index:1;background:var(--paper)}
 table{border-collapse:separate;border-spacing:0;font-size:14px;font-variant-numeric:tabular-nums;overflow-wrap:normal}

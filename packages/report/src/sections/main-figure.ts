@@ -57,6 +57,7 @@ export function mainFigureSections(study: StudyResults): Section[] {
   const figures = drawn.map((figure) => ({
     ...figure,
     name: 'figure',
+    caption: [figure.caption, study.seeds.length === 1 && 'One seed, so no intervals.'].filter(Boolean).join(' '),
     title: drawn.length > 1 ? `${title}. ${figure.title}` : title,
   }));
   const empty = measures.filter((path) => study.summary.every((row) => (row.measures[path]?.mean ?? null) === null));
