@@ -33,6 +33,8 @@ test('slips and errors are named in the order of their lines, on the screen of a
     await page.locator(place).scrollIntoViewIfNeeded();
     expect(await isSeen(problems.first()), place).toBe(true);
   }
+  await page.getByRole('button', { name: 'Line 10' }).click();
+  await expect.poll(() => isSeen(page.locator('.cm-lintRange-error').first()), PATIENT).toBe(true);
 });
 
 test('Enter indents, a sweep completes in front of the replay, which names its run', async (context) => {

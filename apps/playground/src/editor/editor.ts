@@ -6,6 +6,7 @@ import { lintGutter, setDiagnostics, type Diagnostic } from '@codemirror/lint';
 import { StateEffect, Transaction, type ChangeSpec, type Extension } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
+import { byId } from '../dom.js';
 import { isTc } from '../rewrite.js';
 import type { ShownProblem } from '../status.js';
 import { completionsAt, placeAt } from './complete.js';
@@ -78,6 +79,8 @@ export class Editor {
       [lineNumbers(), lintGutter(), EditorView.lineWrapping, yaml(), INDENT, syntaxHighlighting(COLOURS)],
       [history(), UNDO_STEPS, closeBrackets(), completion(hooks), EditorView.domEventHandlers({ paste })],
       keymap.of([{ key: 'Tab', run: acceptCompletion }, ...defaultKeymap, ...historyKeymap]),
+      // On a phone the problems lie over the top of the screen.
+      EditorView.scrollMargins.of(() => ({ top: byId('problems').offsetHeight })),
       EditorView.contentAttributes.of({ 'aria-label': 'Scenario, in YAML' }),
       EditorView.updateListener.of(({ docChanged, transactions }) => {
         const steps = transactions.flatMap(stepsOf);
@@ -120,9 +123,7 @@ export class Editor {
   }
 
   goTo(problem: ShownProblem): void {
-    const anchor = this.offsetOf(problem);
-    // At the top it might be under the list of problems.
-    this.view.dispatch({ selection: { anchor }, effects: EditorView.scrollIntoView(anchor, { y: 'center' }) });
+    this.view.dispatch({ selection: { anchor: this.offsetOf(problem) }, scrollIntoView: true });
     this.view.focus();
   }
 

@@ -1,3 +1,4 @@
+import { plural } from '@aqm/report/text';
 import type { Recording } from '../worker/record.js';
 import type { Moment } from './moment.js';
 
@@ -113,7 +114,7 @@ function drawHistory({ pen, width, colour }: Surface, { recording, lengths, scal
   pen.fillRect(xOf(now), HISTORY.top, 1.5, HEIGHT);
   pen.fillStyle = colour.faint;
   pen.textAlign = 'left';
-  pen.fillText(`Length over time, from 0 to ${scale.longest} packets`, 0, HISTORY.top - 5);
+  pen.fillText(`Length over time, from 0 to ${plural(scale.longest, 'packet')}`, 0, HISTORY.top - 5);
 }
 
 /** One queue: its buffer as it is now, and under it the whole recording. */

@@ -100,7 +100,7 @@ export class Sliders {
 
   private within({ reach }: Bounds, value: number): number {
     const end = reach?.find((each, isMost) => (isMost ? value > each.value : value < each.value));
-    if (end?.reason) byId('meaning').textContent = `It stops here. One step further, ${end.reason}`;
+    if (end?.reason) byId('meaning').textContent = `It stops here, one step short of an error. ${end.reason}`;
     return end?.value ?? value;
   }
 
