@@ -1,5 +1,5 @@
 import { isMap, isNode, isScalar, isSeq, LineCounter, type ParsedNode } from 'yaml';
-import { Faults, isRecord, shown, type Fault, type Path, type Problem } from './problem.js';
+import { Faults, isRecord, shown, UNKNOWN_KEY, type Fault, type Path, type Problem } from './problem.js';
 import { plainValue, readYaml, type Refuse } from './read-yaml.js';
 import { MISSING } from './schema/parts.js';
 
@@ -48,10 +48,12 @@ export class ScenarioDocument {
   private placed({ path, message }: Problem): Fault {
     const steps = path.map((step) => (typeof step === 'number' ? `[${step}]` : `.${String(step)}`));
     const name = steps.join('').slice(1, 200);
-    return this.faultAt(this.offsetOf(path), name === '' ? message : `${name}: ${message}`);
+    const { offset, node } = this.find(path);
+    const isOfValue = isScalar(node) && /^[\w.%/-]+$/.test(node.source ?? '') && !message.includes(UNKNOWN_KEY);
+    return { ...this.faultAt(offset, name === '' ? message : `${name}: ${message}`), isOfValue };
   }
 
-  private offsetOf(path: Path): number {
+  private find(path: Path): { offset: number; node: unknown } {
     let node: unknown = this.root;
     let offset = isNode(node) ? (node.range?.[0] ?? 0) : 0;
     for (const step of path) {
@@ -61,7 +63,7 @@ export class ScenarioDocument {
       if (!isNode(written)) break;
       offset = written.range?.[0] ?? offset;
     }
-    return offset;
+    return { offset, node };
   }
 
   private faultAt(offset: number, message: string): Fault {

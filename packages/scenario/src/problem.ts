@@ -9,6 +9,8 @@ export interface Problem {
   readonly meant?: string;
 }
 
+export const UNKNOWN_KEY: string = 'unknown key.';
+
 /** Faults at places in a scenario, before they are given their lines. */
 export class Problems extends InputError {
   constructor(readonly problems: readonly Problem[]) {
@@ -21,6 +23,8 @@ export interface Fault {
   readonly line: number;
   readonly column: number;
   readonly message: string;
+  /** It concerns one word or number, at a key that belongs there, so the YAML was read as it was meant. */
+  readonly isOfValue?: boolean;
 }
 
 /** What was refused: the text as a whole, its YAML, or what that says. */

@@ -1,7 +1,8 @@
-import { loadTuningProblem } from '@aqm/scenario';
-import { expect, test } from 'vitest';
-import { fuzzRuns, fuzzSeed } from '../../../test/support/fuzz.js';
-import { damaged, errorOf } from './slips.js';
+import { dropTail, seededRandom } from '@aqm/core';
+import { loadScenario, loadTuningProblem } from '@aqm/scenario';
+import { expect, test, vi } from 'vitest';
+import { fuzzRuns, fuzzSeed, picker } from '../../../test/support/fuzz.js';
+import { damaged, errorOf, texts } from './slips.js';
 
 const CLEAN = `duration: 10s
 bottleneck:
@@ -54,6 +55,34 @@ test('a slip that is made throughout is named at each line', () => {
   expect(lines.map((line) => Number(line.split(':')[1]))).toEqual([1, 3, 4, 6, 7, 8, 9, 11, 12, 14]);
 });
 
+test('a wrong value starts no search', () => {
+  const create = vi.fn(dropTail);
+  const text = `${CLEAN.replace('droptail', 'counted')}  compare.fifo.limit:\n    - 1p\n    - 2p\n    - 3`;
+  const load = (each: string) => loadScenario(each, { plugins: [{ type: 'counted', create }] });
+  load(`${text}p`);
+  const forValid = create.mock.calls.splice(0).length;
+  expect(() => load(text)).toThrow('3 needs a unit');
+  expect(create.mock.calls.length).toBeLessThan(forValid);
+});
+
+test('a misspelt word, a missing unit or a wrong number is never blamed on a slip', { tags: 'slow' }, () => {
+  const pick = picker(seededRandom(fuzzSeed));
+  const MISTAKES = [
+    [/\b[a-z]{4,}(?="?:)/g, (key: string) => `${key}x`],
+    [/(?<=type"?: "?)\w+/g, (type: string) => `${type}x`],
+    [/(?<=: "?\d+)(ms|s|p|Mbps)\b/g, () => ''],
+    [/(?<=: "?)\d/g, (digit: string) => `-${digit}`],
+  ] as const;
+  const errors = Array.from({ length: fuzzRuns(60) }, (_, index) => {
+    const [text, [pattern, change]] = [pick(texts), MISTAKES[index % MISTAKES.length]];
+    const { 0: word, index: at } = pick([...text.matchAll(pattern)]);
+    return errorOf(text.slice(0, at) + change(word) + text.slice(at + word.length))?.split('\n') ?? [];
+  }).flat();
+  expect(errors.length).toBeGreaterThan(40);
+  // Only an error of meaning starts with a path.
+  expect(errors.filter((error) => !/^s:\d+:\d+: [a-z]\w*(: |[.[])/i.test(error))).toEqual([]);
+});
+
 test('a slip is named for a tuning too', () => {
   const tune = 'tune:\n  search: { compare.fifo.limit: [2p 50p] }\n  minimize: queues.bottleneck.delay.mean';
   expect(() => loadTuningProblem(CLEAN + tune)).toThrow('16:36: a comma is missing');
@@ -66,7 +95,7 @@ test('errors come in the order of their lines', () => {
 
 test(
   'of seeded slips in the examples, 97% get the right line and advice, and none gets jargon',
-  { tags: 'slow' },
+  { tags: 'slow', timeout: fuzzRuns(120_000) },
   async ({ annotate }) => {
     const all = damaged(fuzzRuns(105), fuzzSeed);
     const wrong = all.filter(({ hasRightLine, hasRightAdvice }) => !hasRightLine || !hasRightAdvice);

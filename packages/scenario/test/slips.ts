@@ -8,7 +8,7 @@ import { picker } from '../../../test/support/fuzz.js';
 const EXAMPLES = new URL('../../../examples/', import.meta.url);
 
 /** Each example that needs no plug-in: as it is written, in block style, and as JSON. */
-const texts = readdirSync(EXAMPLES)
+export const texts = readdirSync(EXAMPLES)
   .filter((name) => name.endsWith('.yaml'))
   .map((name) => readFileSync(new URL(name, EXAMPLES), 'utf8'))
   .filter((text) => !text.includes('--plugin'))

@@ -1,6 +1,6 @@
 import { bareName, likelyWord, suggest } from '@aqm/core';
 import * as z from 'zod';
-import { isRecord, Problems, refuse, shown, type Path, type Problem } from '../problem.js';
+import { isRecord, Problems, refuse, shown, UNKNOWN_KEY, type Path, type Problem } from '../problem.js';
 import { descriptionOf, factsOf, fixedDefault, withFacts, writtenValue, type Default, type Facts } from './facts.js';
 
 export type Schema<T = unknown> = z.ZodType<T>;
@@ -45,7 +45,7 @@ export function parse<T>(schema: Schema<T>, value: unknown): T {
       const keys = issue.keys.slice(0, 10);
       return keys.map((key) => ({
         path: [...issue.path, key],
-        message: `unknown key. ${suggest(key, known)}`,
+        message: `${UNKNOWN_KEY} ${suggest(key, known)}`,
         meant: likelyWord(key, known),
       }));
     }),
@@ -134,7 +134,7 @@ export function typed(
     (value) => {
       const misspelt =
         isRecord(value) && !('type' in value) && Object.keys(value).find((key) => likelyWord(key, ['type']));
-      if (misspelt) fail('unknown key. Did you mean "type"?', [misspelt]);
+      if (misspelt) fail(`${UNKNOWN_KEY} Did you mean "type"?`, [misspelt]);
       return parse(schemaOf(parse(head, value).type), value);
     },
     () => ({ anyOf: Object.keys(shapes).map((name) => editorForm(schemaOf(name))) }),

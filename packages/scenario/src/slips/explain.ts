@@ -2,8 +2,9 @@ import { Faults, type Fault } from '../problem.js';
 import { repairsOf, type Repair } from './repairs.js';
 
 /** The search stops at any of these, and the error then stays as it was. */
-const MOST = { tries: 300, characters: 1_000_000, ms: 5000 } as const;
-const LEAST_TRIES: number = 10;
+const MOST = { tries: 300, length: 100_000, ms: 5000 } as const;
+/** How many characters all tries may read. A fault in what good YAML says is seldom a slip, and gets less patience. */
+const CHARACTERS = { syntax: 1_000_000, meaning: 100_000 } as const;
 const NOT_YAML: number = 1e9;
 
 /** The two lines' difference, with the word on either side of it. */
@@ -51,11 +52,11 @@ function remainder(before: Faults, after: Faults, { lines, isSure }: Repair): nu
 function explained(text: string, error: Faults, load: (text: string) => unknown): Faults {
   const written = text.replaceAll('\u00a0', ' ').split(/\r?\n/);
   const deadline = Date.now() + MOST.ms;
-  let tries = Math.min(MOST.tries, Math.floor(MOST.characters / text.length));
+  const isYaml = error.stage === 'meaning';
+  let tries = Math.min(MOST.tries, Math.ceil((isYaml ? CHARACTERS.meaning : CHARACTERS.syntax) / text.length));
   let [best, least] = [error, Infinity];
-  if (tries < LEAST_TRIES) return error;
-  const faultsAt = error.faults.slice(0, 10).map(({ line }) => line - 1);
-  for (const repair of repairsOf(written, faultsAt, error.stage === 'meaning')) {
+  const faultsAt = error.faults.flatMap(({ line, isOfValue }) => (isOfValue ? [] : line - 1)).slice(0, 10);
+  for (const repair of repairsOf(written, faultsAt, isYaml)) {
     if (tries-- === 0 || Date.now() > deadline) break;
     try {
       load(written.map((line, number) => repair.lines.get(number) ?? line).join('\n'));
@@ -77,6 +78,7 @@ export function namingSlips<T>(text: string, load: (text: string) => T): T {
   try {
     return load(text);
   } catch (error) {
-    throw error instanceof Faults && error.stage !== 'text' ? explained(text, error, load) : error;
+    const isSearched = error instanceof Faults && error.stage !== 'text' && text.length <= MOST.length;
+    throw isSearched ? explained(text, error, load) : error;
   }
 }

@@ -202,11 +202,13 @@ export function* repairsOf(texts: readonly string[], faultsAt: readonly number[]
   });
   // The parser notices a slip at its line or after it.
   const distance = ({ number }: Line): number =>
-    Math.min(...faultsAt.map((at) => (number > at ? 3 * (number - at) : at - number)));
+    Math.min(lines.length, ...faultsAt.map((at) => (number > at ? 3 * (number - at) : at - number)));
   const rank = (line: Line): number => distance(line) - (outOfStep.has(line) ? 5 : 0);
   // What is YAML has its fault at the slip or at the key above it, unless it is a name that is missed elsewhere.
   const isSuspect = (line: Line): boolean =>
-    faultsAt.some((at) => line.number >= at && line.number <= at + 2) || outOfStep.has(line) || /\[[^:\]]*\w +\w/.test(line.code);
+    faultsAt.some((at) => line.number >= at && line.number <= at + 2) ||
+    (faultsAt.length > 0 && outOfStep.has(line)) ||
+    /\[[^:\]]*\w +\w/.test(line.code);
   const nearest = lines.filter((line) => !isYaml || isSuspect(line)).sort((one, other) => rank(one) - rank(other));
 
   yield* throughout(lines, slips.sure);
