@@ -83,7 +83,7 @@ test('a second queue gets the second lane under its whole name, and the replay p
   await page.emulateMedia({ reducedMotion: 'no-preference' });
   await page.waitForSelector('#replay[aria-busy=false]');
   await page.getByRole('slider', { name: 'Time' }).press('End');
-  await page.getByLabel('Speed').selectOption('1/100');
+  await page.locator('#replay-speed').selectOption('1/100');
 
   await typeAtEnd(page, `  ${name}: { type: codel, limit: 30p }`);
   await page.getByRole('button', { name: 'Pause' }).waitFor();

@@ -12,7 +12,7 @@ type Paths = [path: string, Sweepable][];
 
 /** These choose or label runs. */
 const UNSWEPT: RegExp =
-  /^(sweep|tune|seeds?|ignoreWarnings|description|version|\$schema)(\.|$)|(^|\.)name$|^(compare|flows|links)$/;
+  /^(sweep|tune|figure|seeds?|ignoreWarnings|description|version|\$schema)(\.|$)|(^|\.)name$|^(compare|flows|links)$/;
 
 /** What a sweep calls an entry of a list. */
 export function entryName(entry: YAMLMap, index: number): string {
