@@ -19,12 +19,13 @@ test('no starter opens with a warning, and a paper opens on its figure', { timeo
   expect(ids).toEqual(expect.arrayContaining(['bufferbloat', ...Object.keys(PAPERS)]));
   for (const id of ids) {
     await page.selectOption('#starter', id);
-    await reach(page, 'done', 'error');
+    await reach(page, 'drawing', 'done', 'error');
     expect(await page.locator('#introduction').textContent(), id).not.toBe('');
     expect(await page.locator('#summary p').count(), id).toBeGreaterThan(0);
     expect(await page.locator('#summary aside p').allTextContents(), id).toEqual([]);
     if (!(id in PAPERS)) continue;
 
+    await reach(page, 'done');
     const [title, ...queues] = PAPERS[id];
     const figure = page.locator('figure').first();
     expect(await figure.locator('h3').textContent()).toContain(title);
