@@ -16,9 +16,13 @@ export function makeQueue({ create, options }: Factory, rate: number | undefined
   return create({ rate, ...options, random: seededRandom(1), onDrop: ignore, onMark: ignore });
 }
 
-/** What a scenario keeps to itself. No release exports a way to make a row's queue, and all have these two members. */
-interface Insides {
+interface Tables {
   readonly disciplines: Readonly<Record<string, Pick<Factory, 'create'>>>;
+}
+
+/** What a scenario keeps to itself, since no release exports a way to make a row's queue. Version 0.1 has no `cells`. */
+interface Insides extends Tables {
+  readonly cells?: { readonly tables: Tables };
   layout(run: number): { readonly main: { readonly queue: { readonly type: string; readonly options: Options } } };
 }
 
@@ -32,5 +36,5 @@ export function factoryOf(
   const text = JSON.stringify({ duration: '1s', bottleneck, flows: [{ type: 'tcp' }] });
   const scenario = loadScenario(text, { plugins }) as unknown as Insides;
   const { type, options } = scenario.layout(0).main.queue;
-  return { create: scenario.disciplines[type].create, options };
+  return { create: (scenario.cells?.tables ?? scenario).disciplines[type].create, options };
 }

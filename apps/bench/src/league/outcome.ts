@@ -55,7 +55,7 @@ function warningsOf(played: readonly Played[]): string[] {
   return [...new Set(found.map(({ code }) => code))].map((code) => {
     const alike = found.filter((each) => each.code === code);
     const all = (key: 'name' | 'workload'): string => [...new Set(alike.map((each) => each[key]))].join(', ');
-    return `in runs of ${all('name')} on ${all('workload')}. The first: ${alike[0].text}`;
+    return `Runs of ${all('name')} on ${all('workload')} have warnings such as: ${alike[0].text}`;
   });
 }
 
