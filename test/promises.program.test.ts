@@ -1,7 +1,7 @@
 import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { loadScenario } from '@aqm/scenario';
-import { loadPlugins } from '@aqm/study';
+import { loadControls, loadFlows, loadPlugins } from '@aqm/study';
 import { describe, expect, test } from 'vitest';
 import { aqm, root, scratch } from './support/cli.js';
 
@@ -50,9 +50,10 @@ describe.each(readdirSync(FIXTURES).filter((name) => name.startsWith('released')
   test('the examples that aqm init handed out still load, with their plug-ins', async () => {
     const files = readdirSync(join(release, 'examples')).map((file) => join(release, 'examples', file));
     const scenarios = files.filter((file) => file.endsWith('.yaml'));
-    const plugins = await loadPlugins(files.filter((file) => !scenarios.includes(file)));
+    const code = files.filter((file) => !scenarios.includes(file));
+    const own = { plugins: await loadPlugins(code), controls: await loadControls(code), flows: await loadFlows(code) };
     expect(scenarios.length).toBeGreaterThan(5);
-    for (const file of scenarios) expect(loadScenario(read(file), { file, plugins }).runCount).toBeGreaterThan(0);
+    for (const file of scenarios) expect(loadScenario(read(file), { file, ...own }).runCount).toBeGreaterThan(0);
   });
 });
 
@@ -94,8 +95,8 @@ describe('of the first release', () => {
   });
 });
 
-describe('of the second release', () => {
-  const folder = join(FIXTURES, 'released-2');
+describe.each(['released-2', 'released-3'])('of the later release in fixtures/%s', (name) => {
+  const folder = join(FIXTURES, name);
   const stored = JSON.parse(read(folder, 'saved/results.json'));
 
   test('a saved folder merges to its results, warnings and all, and stays when the study is run again', async () => {
