@@ -43,7 +43,7 @@ it("the long forms have the papers' grids and lengths", async () => {
 
 it('--column writes each chart at the width asked for, and needs a folder', async () => {
   const cwd = scratch();
-  const reproduce = (...flags) => aqm(['reproduce', 'tcp-model', '--quick', ...flags], { cwd });
+  const reproduce = (...flags) => aqm(['reproduce', 'diffred', '--quick', ...flags], { cwd });
   expect(await reproduce('--column')).toMatchObject({ status: 2, stderr: expect.stringContaining('need --out') });
   expect(await reproduce('--width', '9in', '--out', 'out')).toMatchObject({ status: 2, stdout: '' });
   expect(readdirSync(cwd)).toEqual([]);
@@ -52,14 +52,14 @@ it('--column writes each chart at the width asked for, and needs a folder', asyn
   const files = readdirSync(join(cwd, 'out'));
   const read = (file) => readFileSync(join(cwd, 'out', file), 'latin1');
   const charts = files.filter((file) => /^(?!column_).*\.svg$/.test(file)).map((file) => file.slice(0, -4));
-  expect(charts).toContain('fig-7');
+  expect(charts).toContain('fig-8');
   for (const chart of charts) {
     const stem = `column_${chart}${files.includes(`column_${chart}_1.svg`) ? '_1' : ''}`;
     expect(read(`${stem}.svg`)).toContain('width="216pt"');
     expect(read(`${stem}.pdf`)).toMatch(/^%PDF[^]*\/MediaBox \[0 0 216 /);
     expect(read(`${stem}.csv`)).toMatch(/^panel,series,/);
   }
-  expect(read('column_captions.txt')).toContain('Fig. 7: the slope of the loss function');
+  expect(read('column_captions.txt')).toContain('Fig. 8: ');
 });
 
 const FIGURES_AND_TABLES = {

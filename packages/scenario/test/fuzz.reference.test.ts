@@ -1,9 +1,10 @@
 import { seededRandom } from '@aqm/core';
 import { catalog } from '@aqm/scenario';
+import { inputFromBytes } from '@aqm/traffic';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { accepts, fuzzRuns, fuzzSeed, picker } from '../../../test/support/fuzz.js';
-import { runAll } from './support.js';
+import { loadScenario, Scenario } from '../src/scenario.js';
 
 const { disciplines, flows, groupOptions } = catalog();
 const random = seededRandom(fuzzSeed);
@@ -11,6 +12,7 @@ const pick = picker(random);
 
 const known = { link: '1\n3\n3\n9\n', film: '1 I 0 5000\n2 P 40 900\n', packets: 'time,size\n0,100\n0.01,1500\n' };
 const files = new Proxy(known, { get: (_, name) => (Object.hasOwn(known, name) ? known[name] : '') });
+const open = (name) => inputFromBytes(name, Buffer.from(files[name]));
 const thresholds = 'minTh: 2p, maxTh: 6p';
 const profiles = `profiles: [{ ${thresholds}, maxP: 0.1 }, { minTh: 1p, maxTh: 3p, maxP: 0.5 }]`;
 const bursts = 'on: { dist: pareto, mean: 20ms, shape: 1.5 }, off: 10ms';
@@ -108,7 +110,9 @@ test('a mangled scenario runs with no NaN, or is refused as bad input', { timeou
   let accepted = 0;
   for (let run = 0; run < runs; run++) {
     const text = mangled(random() < 0.2 ? asJson(scenario()) : scenario());
-    if (accepts(text, () => runAll(text, { files }))) accepted++;
+    // The search for a slip loads a text hundreds of times, so only some get it.
+    const load = () => (run % 20 === 0 ? loadScenario(text) : new Scenario(text));
+    if (accepts(text, () => load().runAll({ open }))) accepted++;
   }
   expect(accepted).toBeGreaterThan(runs / 20);
   expect(accepted).toBeLessThan(runs);

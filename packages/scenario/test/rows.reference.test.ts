@@ -286,7 +286,7 @@ test('every number of a run has a row, and every row a number', () => {
       { type: 'video', rate: '100kbps' },
       { type: 'video-call' },
       { type: 'transfers', size: { dist: 'exponential', mean: '5kB' }, gap: '1ms' },
-    ],
+    ].map((group) => ({ ...group, start: '0.2s' })),
   });
   const rows = [...measuresOf(runs[0]).keys()].map((path) => measureAt(path) ?? expect.fail(`${path} has no row`));
   const key = ({ scope, leaf }) => `${scope} ${leaf}`;
