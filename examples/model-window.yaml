@@ -1,4 +1,4 @@
-# One Reno flow at a fixed loss, to set beside `aqm model --loss 0.1,0.01`.
+# One Reno flow at a fixed loss, to set beside the model (aqm model --loss 0.1,0.01).
 # As the model assumes, the round trip is long and nothing queues.
 name: model-window
 duration: 20000s

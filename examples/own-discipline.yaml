@@ -1,5 +1,5 @@
 # A discipline of your own beside two built-in ones.
-# aqm run own-discipline.yaml --plugin ./deadline.mjs
+# From the command line: aqm run own-discipline.yaml --plugin ./deadline.mjs
 name: own-discipline
 duration: 60s
 warmup: 10s

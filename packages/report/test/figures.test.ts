@@ -81,7 +81,7 @@ describe('keys that are swept together are one axis', () => {
         ['fifo', 1, 2, 3],
         ['red', 1, 2, 3],
       ]);
-    expect(caption).toBe('With b moves c (10 to 30).');
+    expect(caption).toBe('Swept together with b: c (10 to 30).');
   });
 });
 

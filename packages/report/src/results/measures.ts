@@ -193,7 +193,7 @@ function groupSubject(study: StudyResults, name: string, group: GroupResult): Su
 export function activeNotes({ summary }: StudyResults): string[] {
   const isActive = (path: string): boolean => path.endsWith('.active.seconds');
   return summary.some(({ measures }) => Object.keys(measures).some(isActive))
-    ? ['Means “while active” leave out the seconds before the flows start and after they stop. Pings are no load.']
+    ? ['Figures “while active” leave out the seconds in which nothing but pings is sent.']
     : [];
 }
 

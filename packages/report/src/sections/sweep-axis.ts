@@ -68,5 +68,5 @@ export function jointAxis(
   const ends = (path: string): string =>
     [steps[0], steps[steps.length - 1]].map(({ params }) => shorten(paramText(params[path]), 24)).join(' to ');
   const rest = paths.filter((path) => path !== lead.axis.label).map((path) => `${path} (${ends(path)})`);
-  return { ...lead, note: `With ${lead.axis.label} ${rest.length > 1 ? 'move' : 'moves'} ${listed(rest)}.` };
+  return { ...lead, note: `Swept together with ${lead.axis.label}: ${listed(rest)}.` };
 }

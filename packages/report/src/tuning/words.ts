@@ -92,7 +92,7 @@ function* otherNotes({ best, others, rejected }: Tuning): Generator<string> {
   }
   for (const { settings } of rejected) yield `${describeSettings(settings)} led, but failed on the fresh seeds.`;
   for (const { queue, settings, flaw } of others) {
-    const found = Object.keys(settings).length > 0 ? `has ${describeSettings(settings)}` : 'is as it is written';
+    const found = Object.keys(settings).length > 0 ? `has ${describeSettings(settings)}` : 'was run as written';
     yield `${queue} ${found}${flaw === undefined ? '' : `, and ${flaw}`}.`;
   }
 }
