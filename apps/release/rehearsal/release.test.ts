@@ -129,6 +129,9 @@ describe('from one release to the next', () => {
     await tryCommandLine(sandbox, aqm);
   });
 
+  // The second release builds and publishes every package again, which takes minutes.
+  if (process.env.AQM_EVERY_INSTALL === '0') return;
+
   test('the registry holds both versions of every public package and no other, and git has their tags', async () => {
     await release('Rehearse another.');
     const names = published.map(({ name }) => name).sort();
