@@ -128,6 +128,17 @@ test.each(['newreno', 'cubic', 'dctcp'])('%s acknowledges a segment with CWR at 
   }
 });
 
+test.each(['ecn', 'delayedAck', 'limitedTransmit'])('from JavaScript, %s may be 1 for true', (option) => {
+  const run = (value) => {
+    const drop = dropOnce(9);
+    const fate = (seq, ...rest) => (option === 'ecn' && seq === 30 ? 'mark' : drop(seq, ...rest));
+    const { sent, acks } = transfer({ variant: 'sack', size: 60 * MSS, [option]: value }, { fate });
+    return [...sent, ...acks].map(({ seq, time, flags }) => [seq, time, flags]);
+  };
+  expect(run(1)).toEqual(run(true));
+  expect(run(1)).not.toEqual(run(0));
+});
+
 describe.each(['classic', 'linux'])('the %s stack', (stack) => {
   test.each([false, true])('sets ECE and CWR only if ecn, here %s, was agreed (RFC 3168, 6.1.1)', (ecn) => {
     const { sent, acks } = transfer({ stack, ecn, handshake: true, size: 60 * MSS }, { fate: dropOnce(9) });

@@ -245,9 +245,10 @@ export function tcpSettings(options: TcpOptions): TcpSettings {
       },
     ),
     rtoMargin: checkNumber('rtoMargin', options.rtoMargin ?? defaultMargin(minRto, delayedAck), { above: 0 }),
-    ecn,
-    delayedAck,
-    limitedTransmit: options.limitedTransmit ?? true,
+    // The per-packet path compares these with true, and JavaScript may pass 1.
+    ecn: Boolean(ecn),
+    delayedAck: Boolean(delayedAck),
+    limitedTransmit: Boolean(options.limitedTransmit ?? true),
     handshake: options.handshake ?? stack.handshake,
     growAfterRecovery: options.growAfterRecovery ?? true,
     sendJitter: checkNumber('sendJitter', options.sendJitter ?? 0, { min: 0 }),
